@@ -9,6 +9,8 @@ export interface MultiSiteBasis {
   places: string[];
   /** Mean cycles until the worst row cracks, where S-N data apply. */
   averageLife?: number;
+  /** That row. */
+  worstPlace?: string;
   /** What they are inspected for with. The repeat interval then covers them. */
   method?: MethodId;
 }
@@ -18,6 +20,8 @@ export interface InspectionBasis {
   cracks: [CrackHistory, ...CrackHistory[]];
   /** Unfactored cycles to a fatigue crack, where S-N data apply. */
   fatigueLife?: number;
+  /** Where that crack starts. */
+  fatiguePlace?: string;
   /** `fatigueLife` is that of another alloy, so it only caps the threshold and cannot justify it. */
   isPastFatigueData?: boolean;
   cyclesPerFlight?: number;

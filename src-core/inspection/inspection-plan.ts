@@ -23,9 +23,13 @@ export interface InspectionPlan extends Category {
   /** `null` where nothing limits it. */
   threshold: number | null;
   thresholdGovernedBy: string;
+  /** The life, factor and place that govern, for people to read. The `GovernedBy` fields are for programs. */
+  thresholdBasis: string;
   /** `null` where the method gives no interval; `repeatGovernedBy` says why. */
   repeat: number | null;
   repeatGovernedBy: string;
+  repeatBasis?: string;
+  replacementBasis?: string;
   method: MethodId;
   methodLabel: string;
   side: Side;
@@ -57,7 +61,8 @@ export function planInspections(
 
   sheet.section('Inspection');
   const threshold = planThreshold(subject, settings, clock, sheet);
-  const { chosen, methods, multiSiteInterval: intervalBy } = planRepeat(subject, settings, clock, sheet);
+  const repeat = planRepeat(subject, settings, clock, sheet);
+  const { chosen, methods, multiSiteInterval: intervalBy } = repeat;
   const detectableBy = (id: MethodId): number => (methods.find(({ method }) => method === id) ?? chosen).detectable;
   const multiSite =
     subject.multiSite && threshold.value !== 0
@@ -67,7 +72,13 @@ export function planInspections(
           sheet,
         )
       : undefined;
-  const category = categorise(threshold.value, chosen, methods, settings, sheet);
+  const inspected = categorise(threshold.value, chosen, methods, settings, sheet);
+  const category = withMultiSite(subject.isTemporary ? asTemporary(inspected, threshold.value) : inspected, multiSite);
+  const replacementBasis = (): string | undefined => {
+    if (category.replaceBy === null) return undefined;
+    if (category.replaceBy === multiSite?.replaceBy) return multiSite.basis;
+    return category.replaceBy === threshold.value ? threshold.basis : 'The time limit given';
+  };
   const inHours = (title: string, symbol: string, value: number | null): number | null => {
     if (value === null || hoursPerUnit === undefined) return null;
     const hours = hoursOf(value, clock) as number;
@@ -85,8 +96,10 @@ export function planInspections(
     unit: clock.unit,
     threshold: threshold.value,
     thresholdGovernedBy: threshold.governedBy,
+    thresholdBasis: threshold.basis,
     repeat: chosen.repeat,
     repeatGovernedBy: chosen.governedBy,
+    repeatBasis: repeat.basis,
     method: chosen.method,
     methodLabel: INSPECTION_METHODS[chosen.method].label,
     side: chosen.side,
@@ -94,7 +107,8 @@ export function planInspections(
     detectableSource: sourceOf(chosen.method, settings, sheet),
     detectableCrack: chosen.detectableCrack,
     detectableLife: chosen.detectableLife,
-    ...withMultiSite(subject.isTemporary ? asTemporary(category, threshold.value) : category, multiSite),
+    ...category,
+    replacementBasis: replacementBasis(),
     multiSite,
     hours:
       hoursPerUnit === undefined

@@ -2,10 +2,12 @@
  * What equal cracks at every hole ask of the plan: when inspections for them start, and when the repair is replaced.
  * The factors on the average life are those commonly quoted from AC 120-104, which was not checked.
  */
+import { leastBy } from '../numerics/least.ts';
 import { term, tex } from '../presentation/equation.ts';
 import { basis } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import { type Clock, factored } from './clock.ts';
+import { lifeOver } from './governing.ts';
 import type { MultiSiteBasis } from './inspection-basis.ts';
 import { INSPECTION_METHODS, type MethodId } from './inspection-methods.ts';
 import type { InspectionSettings } from './inspection-schema.ts';
@@ -17,6 +19,8 @@ export interface MultiSitePlan {
   method: MethodId | null;
   /** `null` where that lies past the design goal. */
   replaceBy: number | null;
+  /** The life, factor and place that govern the replacement time. */
+  basis?: string;
   conclusion: string;
 }
 
@@ -35,11 +39,12 @@ const SUGGESTED = 'bolt-hole';
 const PRACTICE = basis('Common practice for widespread fatigue damage; no source was checked');
 
 function recordTimes(
-  { cracks, averageLife }: MultiSiteBasis,
+  { cracks, averageLife, worstPlace }: MultiSiteBasis,
   { settings, clock, growthFactor }: Setting,
   sheet: Worksheet,
-): { start: number; longest: number } {
-  const growth = term('N_{MSD}', Math.min(...cracks.map((crack) => crack.safeCyclesFrom(crack.initial))), 'cycles');
+): { start: number; longest: number; startBasis?: string; longestBasis?: string } {
+  const fastest = leastBy(cracks, (crack) => crack.safeCyclesFrom(crack.initial));
+  const growth = term('N_{MSD}', fastest.safeCyclesFrom(fastest.initial), 'cycles');
   // Without S-N data, the growth from flaws at every hole stands in for the average, and is shorter.
   const average = term('N_{avg}', averageLife ?? growth.value, 'cycles');
   if (Math.min(growth.value, average.value) === Infinity) return { start: Infinity, longest: Infinity };
@@ -65,12 +70,17 @@ function recordTimes(
     formula: tex`\max\left(${first},\ \left\lfloor ${factored(average, term('k_r', late), clock)} \right\rfloor\right)`,
     source: sheet.sourceOf('inspection.multiSiteReplaceFactor', PRACTICE),
   });
-  return { start, longest };
+  const growthOver = (factor: number): string => lifeOver('Crack growth life', factor, fastest.name);
+  const averageOver = (factor: number): string =>
+    averageLife === undefined ? growthOver(factor) : lifeOver('Fatigue life', factor, worstPlace);
+  const startBasis =
+    growth.value / growthFactor < average.value / early ? growthOver(growthFactor) : averageOver(early);
+  return { start, longest, startBasis, longestBasis: longest > start ? averageOver(late) : startBasis };
 }
 
 export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: Worksheet): MultiSitePlan {
   const { designGoal = Infinity } = setting.settings;
-  const { start, longest } = recordTimes(subject, setting, sheet);
+  const { start, longest, startBasis, longestBasis } = recordTimes(subject, setting, sheet);
   const time = (value: number): string => sheet.show(value, setting.clock.unit);
   const labelOf = (id: MethodId): string =>
     INSPECTION_METHODS[id].label.replace(/^(?!X-)./, (first) => first.toLowerCase());
@@ -78,7 +88,13 @@ export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: 
   const limit = method ? longest : start;
   const conclude = (conclusion: string): MultiSitePlan => {
     sheet.note(conclusion);
-    return { start: start < Infinity ? start : null, method, replaceBy: limit < designGoal ? limit : null, conclusion };
+    return {
+      start: start < Infinity ? start : null,
+      method,
+      replaceBy: limit < designGoal ? limit : null,
+      basis: method ? longestBasis : startBasis,
+      conclusion,
+    };
   };
 
   if (start === Infinity) return conclude('Multi-site damage does not grow under this loading.');

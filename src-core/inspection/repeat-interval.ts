@@ -5,6 +5,7 @@ import type { CrackHistory } from '../growth/crack-history.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import { type Clock, hoursOf } from './clock.ts';
 import { chosenMethod, type DetectableSize, detectableSizes, isTooThick, sourceOf } from './detectable-sizes.ts';
+import { lifeOver } from './governing.ts';
 import type { InspectionBasis } from './inspection-basis.ts';
 import {
   BURIED_METHOD,
@@ -22,12 +23,20 @@ import { deadlineOf, describeCover, recordRepeat } from './record-repeat.ts';
 /** Two integrals of one life differ by less than this share. */
 const SAME_LIFE = 1e-6;
 
+interface RepeatPlan {
+  chosen: MethodOutcome;
+  /** What governs the chosen interval, where there is one. */
+  basis?: string;
+  methods: MethodOutcome[];
+  multiSiteInterval: (id: MethodId) => number | null;
+}
+
 export function planRepeat(
   { cracks, multiSite, leastRepeatFactor = 1 }: InspectionBasis,
   settings: InspectionSettings,
   clock: Clock,
   sheet: Worksheet,
-): { chosen: MethodOutcome; methods: MethodOutcome[]; multiSiteInterval: (id: MethodId) => number | null } {
+): RepeatPlan {
   const method = chosenMethod(settings, sheet);
   const thickest = Math.max(...cracks.flatMap((crack) => SIDES.map((side) => coverOver(crack, side))));
   const sizeFor = detectableSizes(method, settings, thickest, sheet);
@@ -65,8 +74,13 @@ export function planRepeat(
     sheet.warn(
       'The repeat interval is longer than the design service goal, so the repair would be inspected only once. Set a shorter one for accidental damage and corrosion.',
     );
+  const sizes = `from ${sheet.show(chosen.found, 'length')} to ${sheet.show(chosen.end, 'length')}`;
   return {
     chosen: outcomeOf(chosen, clock, sheet),
+    basis:
+      chosen.repeat === null
+        ? undefined
+        : `${lifeOver('Detectable crack growth life', factor, chosen.crack.name)}, ${sizes}`,
     methods: all.map((each) => outcomeOf(each, clock, sheet)),
     multiSiteInterval: (id) => opportunity([], equalCracks(id, side), id, side, sizeFor, factor, clock).repeat,
   };

@@ -4,11 +4,14 @@ import { type Formula, joined, type Term, term, tex } from '../presentation/equa
 import { basis, CFR_25_571, type Citation, cite } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import { type Clock, factored } from './clock.ts';
+import { inSentence, lifeOver } from './governing.ts';
 import type { InspectionBasis } from './inspection-basis.ts';
 import type { InspectionSettings } from './inspection-schema.ts';
 
 interface Limit {
   name: string;
+  /** With its factor and its place. */
+  basis: string;
   result: Term;
 }
 
@@ -16,17 +19,24 @@ const PRACTICE = basis('Common practice; the regulation states no factor');
 const BORROWED_FATIGUE = 'the fatigue life of another alloy';
 
 export function planThreshold(
-  { cracks: inspected, thresholdOnly = [], fatigueLife, isPastFatigueData, leastRepeatFactor = 1 }: InspectionBasis,
+  subject: InspectionBasis,
   settings: InspectionSettings,
   clock: Clock,
   sheet: Worksheet,
-): { value: number | null; governedBy: string; growthFactor: number } {
+): { value: number | null; governedBy: string; basis: string; growthFactor: number } {
+  const { cracks: inspected, thresholdOnly = [], fatigueLife, isPastFatigueData, leastRepeatFactor = 1 } = subject;
   const cracks = [...inspected, ...thresholdOnly];
   const limits: Limit[] = [];
-  const addLimit = (name: string, value: number, formula: Formula, source: Citation, note?: string): void => {
+  const addLimit = (
+    limit: Omit<Limit, 'result'>,
+    value: number,
+    formula: Formula,
+    source: Citation,
+    note?: string,
+  ): void => {
     const result = term(`T_${limits.length + 1}`, value, clock.unit);
-    limits.push({ name, result });
-    sheet.step({ title: `Threshold from ${name}`, result, formula, source, note });
+    limits.push({ ...limit, result });
+    sheet.step({ title: `Threshold from ${limit.name}`, result, formula, source, note });
   };
 
   const growthFactor = sheet.assume('inspection.thresholdFactor', settings.thresholdFactor, {
@@ -44,7 +54,7 @@ export function planThreshold(
           : 'N allows for a repair made at the worst place in a block of the loading.'
         : undefined;
     addLimit(
-      name,
+      { name, basis: lifeOver('Crack growth life', growthFactor, crack.name) },
       life / growthFactor / clock.cyclesPerUnit,
       formula,
       sheet.sourceOf('inspection.thresholdFactor', cite(CFR_25_571, 'which states no factor')),
@@ -56,8 +66,12 @@ export function planThreshold(
       value: 8,
       reason: 'The severe end of common practice, 4 to 8.',
     });
+    const life = isPastFatigueData ? 'Fatigue life of another alloy' : 'Fatigue life';
     addLimit(
-      isPastFatigueData ? BORROWED_FATIGUE : 'fatigue life',
+      {
+        name: isPastFatigueData ? BORROWED_FATIGUE : 'fatigue life',
+        basis: lifeOver(life, factor, subject.fatiguePlace),
+      },
       fatigueLife / factor / clock.cyclesPerUnit,
       factored(term('N_f', fatigueLife, 'cycles'), term('k_f', factor), clock),
       sheet.sourceOf('inspection.fatigueFactor', PRACTICE),
@@ -76,7 +90,7 @@ export function planThreshold(
       reason: 'Half the design service goal.',
     });
     addLimit(
-      'the design service goal',
+      { name: 'the design service goal', basis: `Design service goal × ${sheet.show(share)}` },
       share * settings.designGoal,
       tex`${term('s', share)} \cdot ${term('DSG', settings.designGoal, 'flights')}`,
       sheet.sourceOf('inspection.goalShare', PRACTICE),
@@ -88,7 +102,12 @@ export function planThreshold(
     sheet.warn(
       'Nothing limits the threshold, since the initial flaw does not grow. Give a design service goal to cap it.',
     );
-    return { value: null, governedBy: 'nothing: the initial flaw does not grow', growthFactor };
+    return {
+      value: null,
+      governedBy: 'nothing: the initial flaw does not grow',
+      basis: 'The initial flaw does not grow',
+      growthFactor,
+    };
   }
   const value = Math.floor(least.result.value);
   sheet.step({
@@ -100,7 +119,7 @@ export function planThreshold(
       ',\\ ',
     )}\right) \right\rfloor`,
     source: basis('The least of the limits above, rounded down'),
-    note: `Governed by ${least.name}. Counted from the installation of the repair.`,
+    note: `What governs: ${inSentence(least.basis)}. Counted from the installation of the repair.`,
   });
   if (least.name === BORROWED_FATIGUE)
     sheet.warn(
@@ -109,5 +128,5 @@ export function planThreshold(
     );
   if (value === 0)
     sheet.warn(`The threshold from ${least.name} is zero: the repair has no safe life as entered.`, 'critical');
-  return { value, governedBy: least.name, growthFactor };
+  return { value, governedBy: least.name, basis: least.basis, growthFactor };
 }

@@ -1,4 +1,5 @@
 /** The answer in words: the same on screen, on the command line and on the report's first page. */
+import { inSentence } from '../inspection/governing.ts';
 import { formatNumber, withUnit } from '../presentation/format.ts';
 import type { Result } from './result.ts';
 
@@ -30,6 +31,7 @@ export function headlines({ inspection, life, criticalCrack, criticalBy, units }
     given: 'as given',
   };
   const source = inspection.detectableSource ? ` (${inspection.detectableSource})` : '';
+  const { replacementBasis } = inspection;
   const replacement =
     inspection.replaceBy === null ? '' : `, replace by ${count(inspection.replaceBy, inspection.unit)}`;
   return [
@@ -37,13 +39,13 @@ export function headlines({ inspection, life, criticalCrack, criticalBy, units }
       step: 'threshold',
       label: 'Threshold',
       value: time(inspection.threshold, inspection.hours?.threshold),
-      detail: `Governed by ${inspection.thresholdGovernedBy}`,
+      detail: inspection.thresholdBasis,
     },
     {
       step: 'repeat',
       label: 'Repeat interval',
       value: time(inspection.repeat, inspection.hours?.repeat),
-      detail: capitalised(inspection.repeatGovernedBy),
+      detail: inspection.repeatBasis ?? capitalised(inspection.repeatGovernedBy),
     },
     {
       label: 'Method',
@@ -68,7 +70,8 @@ export function headlines({ inspection, life, criticalCrack, criticalBy, units }
     {
       label: 'Category',
       value: inspection.category === null ? 'None' : inspection.category + replacement,
-      detail: inspection.categoryReason,
+      detail:
+        inspection.categoryReason + (replacementBasis ? ` Replacement time: ${inSentence(replacementBasis)}` : ''),
     },
   ];
 }

@@ -82,7 +82,7 @@ test('a doubler over a fuselage cutout is signed with no critical finding', asyn
     'loading.radius': '74',
   });
   expect(await field('loading.thickness').isVisible()).toBe(false);
-  expect(await app.answer()).toMatch(/Governed by fatigue life/);
+  expect(await app.answer()).toMatch(/Fatigue life ÷ 8, skin row 1/);
   await app.inspect('fuselage-cutout');
 
   await signReport(app);

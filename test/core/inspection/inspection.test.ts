@@ -27,6 +27,21 @@ describe('the inspection plan', () => {
     });
   });
 
+  test('names the life, the factor and the place that govern', () => {
+    const { inspection } = analyse(example('fuselage-cutout'));
+    expect(inspection).toMatchObject({
+      thresholdBasis: 'Fatigue life ÷ 5, skin row 1',
+      repeatBasis: expect.stringContaining('Detectable crack growth life ÷ 3, skin row 1, from'),
+      replacementBasis: 'Crack growth life ÷ 2, multi-site damage in skin row 1',
+    });
+    const drilled = analyse(example('stop-drill')).inspection;
+    expect(drilled.replacementBasis).toBe('Fatigue life ÷ 8, edge of a stop hole');
+    expect(planWith({ designGoal: 60_000, timeLimit: 500 })).toMatchObject({
+      thresholdBasis: 'Design service goal × 0.5',
+      replacementBasis: 'The time limit given',
+    });
+  });
+
   test('caps the threshold by the design service goal', () => {
     expect(planWith({ designGoal: 60_000 })).toMatchObject({
       threshold: 30_000,

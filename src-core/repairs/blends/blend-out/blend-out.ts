@@ -119,6 +119,7 @@ export const blendOut = defineKind({
       cracks: grown.cracks,
       baseline: grown.baseline,
       ...fatigue.basis,
+      fatiguePlace: 'root of the blend',
       cyclesPerFlight,
       place: 'The whole blended surface, above all its deepest line',
       drawings: [drawSection(groove, section, solution, { crack: initial, isHandbook }, sheet)],

@@ -178,6 +178,7 @@ export const blendedHole = defineKind({
       cracks,
       baseline,
       ...fatigue.basis,
+      fatiguePlace: 'highest stress at the blended hole',
       cyclesPerFlight,
       place: 'The bore of the hole and its blend, all the way around, and the surface next to them',
       drawings: [drawPlan(repair, plate, solution, initial, sheet), ...fronts, ...stiffened.drawings],

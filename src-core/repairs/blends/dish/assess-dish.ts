@@ -108,6 +108,7 @@ export function assessDish(input: CaseOf<DishRepair & { kind: string }>, sheet: 
     cracks: grown.cracks,
     baseline: grown.baseline,
     ...fatigue.basis,
+    fatiguePlace: 'root of the dish',
     cyclesPerFlight: service.spectrum.cyclesPerFlight,
     place: 'The whole blended surface, above all its deepest point and any hole in it',
     drawings: [

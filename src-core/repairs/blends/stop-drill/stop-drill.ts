@@ -121,6 +121,7 @@ export const stopDrill = defineKind({
       },
       cracks: [crack],
       ...fatigue.basis,
+      fatiguePlace: 'edge of a stop hole',
       isTemporary: true,
       cyclesPerFlight: service.spectrum.cyclesPerFlight,
       place: 'Each stop hole, all the way around, and the sheet beyond it',

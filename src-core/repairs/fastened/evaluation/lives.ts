@@ -11,7 +11,7 @@ import { type CutoutEdge, type EdgeSite, growEdgeCracks } from '../cracks/cutout
 import type { CrackSetting, FastenedCase } from '../cracks/site-inputs.ts';
 import { growCracks, type Site, type Sites } from '../cracks/sites.ts';
 import { assessFatigue, type Fatigue } from '../fatigue/fatigue.ts';
-import { type Hole, regionOf } from '../joint/load-transfer.ts';
+import { type Hole, placeOf, regionOf } from '../joint/load-transfer.ts';
 import { raisersFor } from '../raisers/raisers.ts';
 
 export interface LoadedHoles {
@@ -56,6 +56,7 @@ export function livesOf(input: FastenedCase, service: Service, sheet: Worksheet,
   const leads = [...sites.map(({ lead }) => lead), ...edges.flatMap((edge) => edge.cracks)];
   const shortest = leastBy(leads, ({ cycles }) => cycles);
   const cracks: InspectionBasis['cracks'] = [shortest, ...leads.filter((lead) => lead !== shortest)];
+  const fatiguePlace = placeOf(fatigue.governing.hole);
   const basis = {
     cracks,
     thresholdOnly: [multiSite.multiSite],
@@ -63,11 +64,13 @@ export function livesOf(input: FastenedCase, service: Service, sheet: Worksheet,
       cracks: sites.map((site) => site.multiSite),
       places: [...new Set(sites.map(({ hole }) => regionOf(hole)))],
       averageLife: fatigue.thresholdLife,
+      worstPlace: fatiguePlace,
       method: multiSiteSetsInterval
         ? (repair.cracking?.multiSiteMethod ?? chosenMethod(input.inspection ?? {}, sheet))
         : undefined,
     },
     fatigueLife: fatigue.thresholdLife,
+    fatiguePlace,
     isPastFatigueData: fatigue.governing.life === undefined,
     cyclesPerFlight: service.spectrum.cyclesPerFlight,
   };

@@ -12,6 +12,18 @@ export default defineConfig({
           cli: 'src-main/hosts/cli/main.ts',
           worker: 'src-main/workers/worker.ts',
         },
+        // For a quick start: few files, small, and in ASCII, which Node need not decode. Stack traces keep their names.
+        output: {
+          charset: 'ascii',
+          comments: false,
+          minify: { compress: false, mangle: { keepNames: true } },
+          codeSplitting: {
+            groups: [
+              { name: 'basics', test: /(cli.terminal|installation.locations)\.ts$/ },
+              { name: 'analysis', test: /src-core.(analyse|results.headline)\.ts$/ },
+            ],
+          },
+        },
       },
     },
   },

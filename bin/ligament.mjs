@@ -1,25 +1,22 @@
 #!/usr/bin/env node
 // Hands over to the Node 24 that is installed with Ligament: the archive's native module crashes on Node 20.
-import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import module, { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import module from 'node:module';
 
 const NEEDED_MAJOR = 24;
 const entry = new URL('../out/main/cli.js', import.meta.url);
 
-/** @returns {string | undefined} */
-function bundledNode() {
-  const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
-  return ['bin/node.exe', 'bin/node'].map((name) => join(folder, name)).find((file) => existsSync(file));
-}
-
 if (Number.parseInt(process.versions.node) >= NEEDED_MAJOR) {
   module.enableCompileCache();
   await import(entry.href);
-} else {
-  const node = bundledNode();
+} else await handOver();
+
+async function handOver() {
+  const { spawn } = await import('node:child_process');
+  const { existsSync } = await import('node:fs');
+  const { dirname, join } = await import('node:path');
+  const { fileURLToPath } = await import('node:url');
+  const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
+  const node = ['bin/node.exe', 'bin/node'].map((name) => join(folder, name)).find((file) => existsSync(file));
   if (!node) {
     console.error(
       `Ligament needs Node ${NEEDED_MAJOR}, and its own copy is missing. Install it again with install scripts allowed.`,

@@ -44,17 +44,24 @@ export function fieldTree(schema: z.core.$ZodType, outer: FieldMeta = {}, option
     return { ...base, type: 'choice', options };
   }
   if (schema instanceof z.ZodObject) {
-    const members = Object.entries<z.core.$ZodType>(schema.shape);
+    // A case uses few of the groups that there are.
+    let fields: GroupField['fields'] | undefined;
     return {
       ...base,
       type: 'group',
-      fields: Object.fromEntries(members.map(([key, member]) => [key, fieldTree(member)])),
+      get fields() {
+        return (fields ??= Object.fromEntries(
+          Object.entries<z.core.$ZodType>(schema.shape).map(([key, member]) => [key, fieldTree(member)]),
+        ));
+      },
     };
   }
   if (schema instanceof z.ZodDiscriminatedUnion) {
     const key = schema.def.discriminator;
-    const groups = schema.options.map((option) => fieldTree(option) as GroupField);
-    const variants = Object.fromEntries(groups.map((each) => [String((each.fields[key] as FixedField).value), each]));
+    const groups = schema.options as z.ZodObject<Record<string, z.ZodLiteral>>[];
+    const variants = Object.fromEntries(
+      groups.map((each) => [String(each.shape[key]?.value), fieldTree(each) as GroupField]),
+    );
     return { ...base, type: 'variant', key, variants };
   }
   return { ...base, type: 'fixed' };

@@ -51,6 +51,19 @@ export interface FieldMeta extends FieldOptions {
 const MAX_LINE = 200;
 const MAX_PARAGRAPHS = 20_000;
 
+// Each of zod's methods copies its schema. With a thousand fields to build at every start, a builder makes one copy.
+const NUMBER = z.number();
+const POSITIVE = NUMBER.positive();
+const WHOLE = NUMBER.int();
+const LINE = z.string().min(1).max(MAX_LINE);
+const PARAGRAPHS = z.string().max(MAX_PARAGRAPHS);
+
+/** As `labelled`, for a schema that nothing else holds. */
+function own<Schema extends z.ZodType>(schema: Schema, title: string, description: string, meta?: FieldMeta): Schema {
+  z.globalRegistry.add(schema, { title, description, ...meta });
+  return schema;
+}
+
 export function labelled<Schema extends z.ZodType>(
   schema: Schema,
   title: string,
@@ -61,11 +74,11 @@ export function labelled<Schema extends z.ZodType>(
 }
 
 export function signed(quantity: Quantity, title: string, help: string, options?: FieldOptions): z.ZodNumber {
-  return labelled(z.number(), title, help, { quantity, ...options });
+  return labelled(NUMBER, title, help, { quantity, ...options });
 }
 
 export function positive(quantity: Quantity, title: string, help: string, options?: FieldOptions): z.ZodNumber {
-  return labelled(z.number().positive(), title, help, { quantity, ...options });
+  return labelled(POSITIVE, title, help, { quantity, ...options });
 }
 
 export function bounded(
@@ -75,24 +88,24 @@ export function bounded(
   help: string,
   options?: FieldOptions,
 ): z.ZodNumber {
-  const atLeast = z.number().min(min);
-  return labelled(max === undefined ? atLeast : atLeast.max(max), title, help, { quantity, ...options });
+  const checks = max === undefined ? [z.gte(min)] : [z.gte(min), z.lte(max)];
+  return own(NUMBER.check(...checks), title, help, { quantity, ...options });
 }
 
 export function whole([min, max]: [number, number], title: string, help: string, options?: FieldOptions): z.ZodNumber {
-  return labelled(z.number().int().min(min).max(max), title, help, options);
+  return own(WHOLE.check(z.gte(min), z.lte(max)), title, help, options);
 }
 
 export function text(title: string, help: string, options?: FieldOptions): z.ZodString {
-  return labelled(z.string().min(1).max(MAX_LINE), title, help, options);
+  return labelled(LINE, title, help, options);
 }
 
 export function paragraphs(title: string, help: string, options?: FieldOptions): z.ZodString {
-  return labelled(z.string().max(MAX_PARAGRAPHS), title, help, { multiline: true, ...options });
+  return labelled(PARAGRAPHS, title, help, { multiline: true, ...options });
 }
 
 export function flag(title: string, help: string, options?: FieldOptions): z.ZodBoolean {
-  return labelled(z.boolean(), title, help, options);
+  return own(z.boolean(), title, help, options);
 }
 
 export function choice<Value extends string>(
@@ -102,7 +115,7 @@ export function choice<Value extends string>(
   options?: FieldOptions,
 ): z.ZodEnum<{ [Key in Value]: Key }> {
   const values = Object.keys(optionLabels) as [Value, ...Value[]];
-  return labelled(z.enum(values), title, help, { optionLabels, ...options });
+  return own(z.enum(values), title, help, { optionLabels, ...options });
 }
 
 export function group<Shape extends z.core.$ZodLooseShape>(
@@ -110,7 +123,7 @@ export function group<Shape extends z.core.$ZodLooseShape>(
   shape: Shape,
   options?: FieldOptions & { description?: string },
 ): z.ZodObject<z.core.util.Writeable<Shape>, z.core.$strict> {
-  return z.strictObject(shape).meta({ title, ...options });
+  return z.strictObject(shape).register(z.globalRegistry, { title, ...options });
 }
 
 export function list<Item extends z.ZodType>(
@@ -120,7 +133,7 @@ export function list<Item extends z.ZodType>(
   help: string,
   options?: FieldOptions,
 ): z.ZodArray<Item> {
-  return labelled(z.array(item).min(min).max(max), title, help, options);
+  return own(z.array(item).check(z.minLength(min), z.maxLength(max)), title, help, options);
 }
 
 /** One of several groups, told apart by a literal under `key`. Each group's title names it in the form. */
@@ -131,7 +144,7 @@ export function variants<const Groups extends readonly [z.ZodObject, ...z.ZodObj
   help: string,
   options?: FieldOptions,
 ): z.ZodDiscriminatedUnion<Groups, Key> {
-  return labelled(z.discriminatedUnion(key, groups), title, help, options);
+  return own(z.discriminatedUnion(key, groups), title, help, options);
 }
 
 export const unitsField = choice(

@@ -31,6 +31,11 @@ export function withUnit(number: string, quantity: Quantity, units: UnitSystem):
   return symbol === '' || symbol === '°' ? number + symbol : `${number} ${symbol}`;
 }
 
+/** "A", "A and B" or "A, B, and C". `Intl.ListFormat` takes 20 ms to start. */
+export function formatList(items: string[]): string {
+  return items.length < 3 ? items.join(' and ') : `${items.slice(0, -1).join(', ')}, and ${items.at(-1)}`;
+}
+
 /** A column or axis heading, such as "Crack size (in)". */
 export function headingOf(label: string, quantity: Quantity, units: UnitSystem): string {
   const { symbol } = unitOf(quantity, units);

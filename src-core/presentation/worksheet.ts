@@ -85,7 +85,8 @@ export class Worksheet {
   }
 
   get references(): Reference[] {
-    return [...this.cited.values()].sort((a, b) => a.short.localeCompare(b.short, 'en'));
+    // `localeCompare` takes 7 ms to start.
+    return [...this.cited.values()].sort((a, b) => (a.short.toLowerCase() < b.short.toLowerCase() ? -1 : 1));
   }
 
   /** An internal value as a result field, in the case's units. */

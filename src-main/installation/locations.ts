@@ -1,7 +1,8 @@
-/** Where the program and its data are. The same code runs from source, from `out/` and from a packed application. */
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import envPaths from 'env-paths';
+/** Where the program is. The same code runs from source, from `out/` and from a packed application. */
+import { dirname, join } from 'node:path';
+
+// Importing it would also load its streams, which every command would wait for.
+const { existsSync, readFileSync } = process.getBuiltinModule('node:fs');
 
 function rootAbove(folder: string): string {
   if (existsSync(join(folder, 'package.json'))) return folder;
@@ -20,9 +21,4 @@ export const WORKER_FILE = join(
 
 export function assetPath(...parts: string[]): string {
   return join(APP_ROOT, 'assets', ...parts);
-}
-
-export function dataFolder(): string {
-  const override = process.env.LIGAMENT_HOME;
-  return override ? resolve(override) : envPaths('Ligament', { suffix: '' }).data;
 }

@@ -3,10 +3,11 @@
  * G_ij = −δ_ij ln(r/R) + r_i r_j / r², for every pair of Legendre terms. R is any length larger than the body.
  */
 import { gaussRule } from '../../numerics/legendre.ts';
+import { once } from '../../numerics/once.ts';
 import { type Image, type Panel, sample, type Samples } from './panel.ts';
 
 /** Rules with no node in common, for an element with itself. */
-const [OUTER_RULE, INNER_RULE] = [gaussRule(20), gaussRule(21)];
+const [outerRule, innerRule] = [once(() => gaussRule(20)), once(() => gaussRule(21))];
 /** Where two elements touch, halving stops at this share: what is left weighs about 1e-5 and is good to 1e-4. */
 const LEAST_SHARE = 2 ** -8;
 const IDENTITY: Image = { flipX: 1, flipY: 1, shift: 0 };
@@ -48,7 +49,7 @@ export class InfluenceBlock {
   /** The logarithm's singular part is integrated exactly, and the smooth rest by quadrature. */
   private addSelf({ curve }: Panel): void {
     const { order, values } = this;
-    this.addSamples(sample(curve, order, OUTER_RULE), sample(curve, order, INNER_RULE), IDENTITY, true);
+    this.addSamples(sample(curve, order, outerRule()), sample(curve, order, innerRule()), IDENTITY, true);
     for (let m = 0; m < order; m++) {
       for (let n = 0; n < order; n++) {
         (values[m * 2 * order + n] as number) -= logMoment(m, n);
@@ -66,7 +67,7 @@ export class InfluenceBlock {
         const dx = (first.x[i] as number) - shift - flipX * (second.x[j] as number);
         const dy = (first.y[i] as number) - flipY * (second.y[j] as number);
         const square = dx * dx + dy * dy;
-        const singular = isSelf ? ((OUTER_RULE[i]?.node as number) - (INNER_RULE[j]?.node as number)) ** 2 : 1;
+        const singular = isSelf ? ((outerRule()[i]?.node as number) - (innerRule()[j]?.node as number)) ** 2 : 1;
         const log = logLength - 0.5 * Math.log(square / singular);
         const xx = log + (dx * dx) / square;
         const xy = (dx * dy) / square;

@@ -1,4 +1,5 @@
 /** What secondary bending would cost, for a case that leaves it out. */
+import { formatList } from '../../../presentation/format.ts';
 import { ScratchSheet } from '../../../presentation/scratch-sheet.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { placeOf } from '../joint/load-transfer.ts';
@@ -22,8 +23,7 @@ export function warnOfBendingLeftOut(flat: JointLives, bendingRatio: number, she
     ...change('threshold', before.unit, before.threshold, after.threshold),
     ...change('interval', before.unit, before.repeat, after.repeat),
   ];
-  const cost =
-    costs.length > 0 ? ` With nothing to restrain it, it would cut ${new Intl.ListFormat('en-US').format(costs)}.` : '';
+  const cost = costs.length > 0 ? ` With nothing to restrain it, it would cut ${formatList(costs)}.` : '';
   sheet.warn(
     `Secondary bending was not included. It is ${sheet.show(bendingRatio)} times the stress in the ${placeOf(flat.sites[0].hole).replace(', ', ' at ')}.${cost}`,
   );

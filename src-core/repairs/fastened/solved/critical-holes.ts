@@ -5,6 +5,7 @@
  */
 import { leastBy } from '../../../numerics/least.ts';
 import type { Point } from '../../../numerics/point.ts';
+import { formatList } from '../../../presentation/format.ts';
 import type { CrackSetting } from '../cracks/site-inputs.ts';
 import { NEARLY_AS_SEVERE } from '../cracks/sites.ts';
 import { effectiveStress } from '../fatigue/effective-stress.ts';
@@ -50,7 +51,7 @@ export function listHoles(names: string[]): string {
     });
     return `${noun}${each.length > 1 ? 's' : ''} ${runs.join('')}`;
   });
-  return new Intl.ListFormat('en-US').format(lists);
+  return formatList(lists);
 }
 
 function standingFor(worst: Rated, others: Rated[], region: string, severe: Point[]): Hole {

@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type Command, InvalidArgumentError } from 'commander';
 import { refuse } from '../../../../src-core/fields/problems.ts';
-import { APP_ROOT, dataFolder } from '../../../installation/locations.ts';
+import { dataFolder } from '../../../installation/data-folder.ts';
+import { APP_ROOT } from '../../../installation/locations.ts';
 import { electronBinary } from '../../electron/binary.ts';
 
 interface OpenOptions {

@@ -73,7 +73,7 @@ function recordLifeRatio(repaired: CrackHistory, baseline: CrackHistory, sheet: 
   sheet.step({
     id: 'lifeRatio',
     title: 'Life against the unrepaired structure',
-    result: term('r', ratio),
+    result: term('r_N', ratio),
     formula: tex`\frac{${term('N', repaired.cycles, 'cycles')}}{${term('N_{base}', baseline.cycles, 'cycles')}}`,
     source: basis('Definition of the life ratio'),
     note: `${baseline.name}: from ${sheet.show(baseline.initial, 'length')} to ${sheet.show(baseline.end, 'length')}, under the same loading.`,

@@ -9,10 +9,18 @@ import { refuse } from '../fields/problems.ts';
 import type { Loading } from '../loading/schema.ts';
 import type { Service } from '../loading/service.ts';
 import { bisect } from '../numerics/roots.ts';
-import { term, tex } from '../presentation/equation.ts';
+import { tex, withSymbols } from '../presentation/equation.ts';
 import { basis, cite, DTD_HANDBOOK } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import type { CrackModel, CrackStage } from './crack-model.ts';
+
+const term = withSymbols({
+  a: 'Half length of the whole opening',
+  R: 'Fuselage radius',
+  S: 'Hoop stress',
+  '\\chi': 'Longitudinal stress over hoop stress',
+  '\\lambda': 'Shell parameter',
+});
 
 export const bulgingSchema = group(
   'Fuselage bulging',

@@ -2,7 +2,7 @@
 import type { Point } from '../numerics/point.ts';
 import { logSpaced } from '../numerics/spacing.ts';
 import type { Drawing } from '../presentation/drawing.ts';
-import { joined, term, tex } from '../presentation/equation.ts';
+import { joined, tex, withSymbols } from '../presentation/equation.ts';
 import { cite, type Reference } from '../presentation/references.ts';
 import { fitView, Sketch } from '../presentation/sketch.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
@@ -10,6 +10,20 @@ import { bendingShare, STRESS_FACTOR } from './bending.ts';
 import { stageAt } from './crack-model.ts';
 import { DEEPEST_RATIO, partThroughUnitK, shapeFactor, type Tip } from './newman-raju.ts';
 import type { PartThroughCrack } from './part-through.ts';
+
+const term = withSymbols({
+  a: 'Depth of a part-through crack',
+  c: 'Length of a part-through crack along the face',
+  '\\beta_a': 'Geometry factor at the deepest tip',
+  '\\beta_c': 'Geometry factor at the tip on the face',
+  Q: 'Shape factor of the ellipse',
+  M: "Newman and Raju's factor for the crack's shape and depth",
+  g_i: "Newman and Raju's corrections along the front",
+  'f_\\phi': 'Factor for the angle along the front',
+  f_n: 'Factor for the number of cracks at the hole',
+  f_P: 'Factor for the pin load',
+  '\\frac{\\sigma_m + H \\sigma_b}{S}': 'Tension and its share H of bending, over remote stress',
+});
 
 const NEWMAN_RAJU_1984: Reference = {
   short: 'Newman and Raju 1984',

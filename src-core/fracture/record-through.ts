@@ -1,5 +1,5 @@
 /** Writes down the geometry factor of a through crack in a plate or at a hole, into the current section. */
-import { type Formula, type Term, term, tex } from '../presentation/equation.ts';
+import { type Formula, type Term, tex, withSymbols } from '../presentation/equation.ts';
 import { basis, cite, DTD_HANDBOOK } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import {
@@ -12,6 +12,15 @@ import {
   stripWidth,
 } from './loaded-hole.ts';
 import { plateBeta, type PlateCrack } from './plate.ts';
+
+const term = withSymbols({
+  c: 'Crack size from the edge of the hole',
+  p: 'Hole pitch',
+  B: "Distance from the hole's center to the nearer edge",
+  r_2: 'Pin-load factor of two cracks over that of one',
+  k: 'Constant that joins the two width factors',
+  z: 'Crack size parameter at a hole',
+});
 
 const HOLE_TABLES = cite(DTD_HANDBOOK, 'tables 11.3.10 to 12');
 

@@ -4,10 +4,18 @@ import { type Retardation, RETARDATION_SOURCES } from '../loading/retardation.ts
 import type { Service } from '../loading/service.ts';
 import type { Point } from '../numerics/point.ts';
 import { logSpaced } from '../numerics/spacing.ts';
-import { term, tex } from '../presentation/equation.ts';
+import { tex, withSymbols } from '../presentation/equation.ts';
 import { basis, cite, SWIFT_1990 } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import { type CrackHistory, type GrownCrack, tipAt } from './crack-history.ts';
+
+const term = withSymbols({
+  'r_{ol}': 'Plastic zone of an overload',
+  b: 'Whole blocks in the life',
+  'n_{last}': 'Cycles in the last block',
+  '\\alpha': 'Constraint factor of the plastic zone',
+  '\\overline{da/dN}': 'Mean crack growth per cycle',
+});
 
 const TABLE_ROWS = 9;
 

@@ -3,12 +3,19 @@ import { stageAt } from '../fracture/crack-model.ts';
 import type { Service } from '../loading/service.ts';
 import type { Point } from '../numerics/point.ts';
 import { evenlySpaced } from '../numerics/spacing.ts';
-import { term, tex } from '../presentation/equation.ts';
+import { tex, withSymbols } from '../presentation/equation.ts';
 import { basis } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import type { GrownCrack } from './crack-history.ts';
 import { recordTangency } from './record-tangency.ts';
 import { apparentToughness, fractureStrength, usableRange, yieldStrength } from './residual-strength.ts';
+
+const term = withSymbols({
+  '\\beta(a_{cr})': 'Geometry factor at the critical size',
+  'a_{longest}': 'Longest crack that counts',
+  S_K: 'Residual strength by fracture',
+  S_y: 'Residual strength by net-section yield',
+});
 
 export function recordResidualStrength(
   { model, initial, critical }: GrownCrack,

@@ -3,10 +3,16 @@ import { type CrackModel, stageAt } from '../fracture/crack-model.ts';
 import { samplesOf } from '../materials/resistance-curve.ts';
 import type { Material } from '../materials/schema.ts';
 import type { Point } from '../numerics/point.ts';
-import { term, tex } from '../presentation/equation.ts';
+import { tex, withSymbols } from '../presentation/equation.ts';
 import { basis } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import { apparentToughness, tangencyOf, usableRange } from './residual-strength.ts';
+
+const term = withSymbols({
+  'K_R(\\Delta a)': 'Crack resistance after tearing by Δa',
+  'k(a_{cr} + \\Delta a)': 'Stress intensity per unit stress after that tearing',
+  S_R: 'Residual strength by the resistance curve',
+});
 
 /** With no resistance curve it writes nothing. */
 export function recordTangency(model: CrackModel, size: number, material: Material, sheet: Worksheet): void {

@@ -6,10 +6,16 @@ import { sum } from '../loading/load-block.ts';
 import type { Service } from '../loading/service.ts';
 import { coefficientIn, gIn, walkerStress } from '../loading/walker-terms.ts';
 import type { Point } from '../numerics/point.ts';
-import { term, tex } from '../presentation/equation.ts';
+import { tex, withSymbols } from '../presentation/equation.ts';
 import { cite, SWIFT_1990 } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import type { GrownCrack, Simplified } from './crack-history.ts';
+
+const term = withSymbols({
+  p: 'Exponent of the growth law',
+  q: 'Exponent of the growth law for the stress ratio',
+  C: 'Coefficient of the growth law',
+});
 
 const LISTED_CYCLES = 12;
 /** G rises without bound as the initial size nears the final one, so the curve stops short. */

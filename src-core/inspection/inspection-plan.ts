@@ -4,7 +4,7 @@
  */
 import { refuse } from '../fields/problems.ts';
 import type { Side } from '../fracture/crack-model.ts';
-import { term, tex } from '../presentation/equation.ts';
+import { tex, withSymbols } from '../presentation/equation.ts';
 import { basis } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import { asTemporary, categorise, type Category, withMultiSite } from './category.ts';
@@ -17,6 +17,10 @@ import { type MultiSitePlan, planMultiSite } from './multi-site-plan.ts';
 import type { MethodOutcome } from './opportunity.ts';
 import { planRepeat } from './repeat-interval.ts';
 import { planThreshold } from './threshold.ts';
+
+const term = withSymbols({
+  h: 'Hours per flight or cycle',
+});
 
 export interface InspectionPlan extends Category {
   unit: Clock['unit'];

@@ -3,7 +3,7 @@
  * The factors on the average life are those commonly quoted from AC 120-104, which was not checked.
  */
 import { leastBy } from '../numerics/least.ts';
-import { term, tex } from '../presentation/equation.ts';
+import { tex, withSymbols } from '../presentation/equation.ts';
 import { basis } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import { type Clock, factored } from './clock.ts';
@@ -11,6 +11,13 @@ import { lifeOver } from './governing.ts';
 import type { MultiSiteBasis } from './inspection-basis.ts';
 import { INSPECTION_METHODS, type MethodId } from './inspection-methods.ts';
 import type { InspectionSettings } from './inspection-schema.ts';
+
+const term = withSymbols({
+  'N_{MSD}': 'Crack growth life with equal cracks at every hole',
+  'N_{avg}': 'Average life to multi-site damage',
+  k_s: 'Factor on that average, for the start of inspections',
+  k_r: 'Factor on that average, for replacement',
+});
 
 export interface MultiSitePlan {
   /** From here on, the repair stays only if it is inspected for multi-site damage. `null`: never. */

@@ -1,10 +1,17 @@
 /** Writes down the repeat interval of the chosen method, and every method beside it. */
-import { term, tex } from '../presentation/equation.ts';
+import { tex, withSymbols } from '../presentation/equation.ts';
 import { basis, cite, SWIFT_1990 } from '../presentation/references.ts';
 import type { TableInput, Worksheet } from '../presentation/worksheet.ts';
 import { type Clock, factored } from './clock.ts';
 import { BURIED_METHOD, EDGE_METHOD, INSPECTION_METHODS, METHOD_IDS } from './inspection-methods.ts';
 import type { Opportunity } from './opportunity.ts';
+
+const term = withSymbols({
+  'a_{hidden}': 'Length of crack that is hidden from the method',
+  'a_{NDI}': 'Detectable size of the method',
+  'N_{det}': 'Life in which the crack can be found',
+  k_I: 'Factor on crack growth life, for the repeat interval',
+});
 
 interface RepeatBasis {
   factor: number;

@@ -1,12 +1,19 @@
 /** The first inspection: the least of factored fatigue life, factored growth from the initial flaw and a cap. */
 import { refuse } from '../fields/problems.ts';
-import { type Formula, joined, type Term, term, tex } from '../presentation/equation.ts';
+import { type Formula, joined, type Term, tex, withSymbols } from '../presentation/equation.ts';
 import { basis, CFR_25_571, type Citation, cite } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import { type Clock, factored } from './clock.ts';
 import { inSentence, lifeOver } from './governing.ts';
 import type { InspectionBasis } from './inspection-basis.ts';
 import type { InspectionSettings } from './inspection-schema.ts';
+
+const term = withSymbols({
+  T_i: 'A limit on the threshold',
+  k_f: 'Fatigue scatter factor',
+  s: 'Share of the design service goal',
+  DSG: 'Design service goal',
+});
 
 interface Limit {
   name: string;

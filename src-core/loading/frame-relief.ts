@@ -5,9 +5,15 @@
  */
 import { refuse } from '../fields/problems.ts';
 import { evenlySpaced } from '../numerics/spacing.ts';
-import { term, tex } from '../presentation/equation.ts';
+import { tex, withSymbols } from '../presentation/equation.ts';
 import { basis } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
+
+const term = withSymbols({
+  h: 'Share of its swelling that the skin is held back by',
+  'pR/t': 'Hoop stress without frames',
+  k_f: 'Share of the hoop stress that the frames leave in the skin',
+});
 
 /** The part of a case's `repair.stiffeners` that bears on the hoop stress. */
 export interface Frames {

@@ -3,7 +3,7 @@
  * Frames relieve the hoop stress only where that credit is chosen. The limit stress follows 14 CFR 25.571(b)(5).
  */
 import { refuse } from '../fields/problems.ts';
-import { type Formula, joined, type Term, term, tex } from '../presentation/equation.ts';
+import { type Formula, joined, type Term, tex, withSymbols } from '../presentation/equation.ts';
 import { basis, CFR_25_571, cite } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import { flightBending } from './exceedance/bending.ts';
@@ -12,6 +12,19 @@ import type { Flight } from './exceedance/schema.ts';
 import { type Frames, recordHoopRatio } from './frame-relief.ts';
 import { type LoadBlock, oneCycle } from './load-block.ts';
 import type { LoadingOf } from './schema.ts';
+
+const term = withSymbols({
+  p: 'Cabin differential pressure',
+  'p_{1g}': 'Aerodynamic suction at 1 g',
+  'p_{lim}': 'Aerodynamic suction at limit load',
+  'p_{max}': 'Maximum differential pressure',
+  R: 'Fuselage radius',
+  k_f: 'Share of the hoop stress that the frames leave in the skin',
+  k_p: 'Factor on pressure alone',
+  S_i: 'Stress from pressure with limit flight loads',
+  'S_{ii}': 'Stress from factored pressure alone',
+  'S_{other}': 'Limit stress that was entered',
+});
 
 type Pressure = LoadingOf<'pressure'> & { thickness: number; hoopRatio?: number };
 

@@ -1,6 +1,7 @@
 /** What a result is made of. Plain data in the case's units, which the screen and the report both draw. */
 import type { Point } from '../numerics/point.ts';
 import type { Drawing } from './drawing.ts';
+import type { Definition } from './symbols.ts';
 
 /** One calculation. The three equation fields are TeX. */
 export interface Step {
@@ -17,6 +18,8 @@ export interface Step {
   display: string;
   source: string;
   note?: string;
+  /** Those of its equation, each once, the result's first. */
+  symbols: Definition[];
 }
 
 export interface Table {

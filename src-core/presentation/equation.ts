@@ -2,12 +2,14 @@
 import { type Quantity, unitOf, type UnitSystem } from '../fields/units.ts';
 import type { Step } from './blocks.ts';
 import { formatValue } from './format.ts';
+import { defined, type Definition, type Meanings } from './symbols.ts';
 
 /** A symbol in TeX with its value in internal units. */
 export interface Term {
   symbol: string;
   value: number;
   quantity: Quantity;
+  definition?: Definition;
 }
 
 export interface Formula {
@@ -15,9 +17,14 @@ export interface Formula {
   terms: (Term | Formula)[];
 }
 
-export function term(symbol: string, value: number, quantity: Quantity = 'none'): Term {
-  return { symbol, value, quantity };
+type MakeTerm = (symbol: string, value: number, quantity?: Quantity) => Term;
+
+/** Makes the terms of a method whose symbols have these meanings, besides the shared ones. */
+export function withSymbols(meanings: Meanings): MakeTerm {
+  return (symbol, value, quantity = 'none') => ({ symbol, value, quantity, definition: defined(symbol, meanings) });
 }
+
+export const term: MakeTerm = withSymbols({});
 
 /** Tag for TeX with terms in it: tex`\frac{${load}}{${diameter} \cdot ${thickness}}`. Formulas nest. */
 export function tex(pieces: TemplateStringsArray, ...terms: (Term | Formula)[]): Formula {
@@ -27,6 +34,10 @@ export function tex(pieces: TemplateStringsArray, ...terms: (Term | Formula)[]):
 /** Terms with `separator`, in TeX, between them. */
 export function joined(terms: (Term | Formula)[], separator: string): Formula {
   return { pieces: ['', ...terms.slice(1).map(() => separator), ''], terms };
+}
+
+export function termsIn({ terms }: Formula): Term[] {
+  return terms.flatMap((each) => ('pieces' in each ? termsIn(each) : each));
 }
 
 function fill({ pieces, terms }: Formula, print: (term: Term, following: string) => string): string {

@@ -7,9 +7,10 @@ import type { Point } from '../numerics/point.ts';
 import type { Progress } from '../numerics/progress.ts';
 import type { Axis, Block, DefaultUsed, Section, Series, Warning } from './blocks.ts';
 import type { Drawing } from './drawing.ts';
-import { type Formula, inSymbols, type Term, valueInTex, withValues } from './equation.ts';
+import { type Formula, inSymbols, type Term, termsIn, valueInTex, withValues } from './equation.ts';
 import { formatMeasure, formatValue, headingOf } from './format.ts';
 import type { Citation, Reference } from './references.ts';
+import type { Definition } from './symbols.ts';
 
 export interface StepInput {
   id?: string;
@@ -75,6 +76,8 @@ export class Worksheet {
   /** By path, the source of each input that came from the office or a handbook. */
   readonly sources = new Map<string, string>();
   private readonly cited = new Map<string, Reference>();
+  /** By symbol, the title of the last step that worked it out. */
+  private readonly workedOut = new Map<string, string>();
   private readonly describeInput: InputDescriber;
   private current: Section | undefined;
 
@@ -118,6 +121,7 @@ export class Worksheet {
       display: this.show(result.value, result.quantity),
       source: this.cite(source),
       note,
+      symbols: this.define(title, result, formula),
     });
   }
 
@@ -203,6 +207,15 @@ export class Worksheet {
   cite({ reference, text }: Citation): string {
     if (reference) this.cited.set(reference.short, reference);
     return text;
+  }
+
+  private define(title: string, result: Term, formula: Formula): Definition[] {
+    // After its colon, a title names the place.
+    this.workedOut.set(result.symbol, title.replace(/: .*/, ''));
+    const definitions = [result, ...termsIn(formula)].map(
+      ({ symbol, definition }) => definition ?? { symbol, meaning: this.workedOut.get(symbol) ?? '' },
+    );
+    return [...new Map(definitions.map((each) => [each.symbol, each])).values()];
   }
 
   private axis({ label, quantity, min, max, ...style }: AxisInput): Axis {

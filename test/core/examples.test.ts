@@ -15,13 +15,15 @@ test.each(REPAIR_KINDS)('a new $id repair starts from an example of its kind', (
 describe.each(listExamples())('$name', ({ case: input }) => {
   const other = caseInUnits(input, input.units === 'us' ? 'si' : 'us');
 
-  test('has a drawing, typesets every step and prints no NaN', () => {
+  test('has a drawing, typesets every step, explains every symbol and prints no NaN', () => {
     const result = analyseWithStudies(input);
     expect(result.drawings).not.toHaveLength(0);
     const blocks = [result, ...result.studies].flatMap(({ sections }) => sections).flatMap(({ blocks }) => blocks);
     for (const line of blocks.flatMap((block) => (block.type === 'step' ? stepLines(block) : []))) {
       expect(typeset(line).outlines, line).not.toHaveLength(0);
     }
+    const symbols = blocks.flatMap((block) => (block.type === 'step' ? block.symbols : []));
+    expect(symbols.filter(({ meaning }) => meaning === '')).toEqual([]);
     const text = JSON.stringify(result, (_key, value) => (Number.isNaN(value) ? 'NaN' : value));
     expect(text).not.toMatch(/NaN|undefined|\[object/);
   });

@@ -11,12 +11,19 @@ import type { GrowthLaw } from '../../materials/laws/growth-laws.ts';
 import type { Material } from '../../materials/schema.ts';
 import { interpolate } from '../../numerics/interpolate.ts';
 import type { Point } from '../../numerics/point.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { basis, cite, SWIFT_1990 } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import { integrateGrowth } from '../growth-curve.ts';
 import { apparentToughness, fractureStrength, yieldStrength } from '../residual-strength.ts';
 import { originalStage } from './original-part.ts';
+
+const term = withSymbols({
+  p: 'Exponent of the growth law',
+  C: 'Coefficient of the growth law',
+  'N(a_{cr})': 'Life on the given curve at the critical size',
+  'N(a_{det})': 'Life on the given curve at the detectable size',
+});
 
 /** A part of the curve that the match outlives by more than this is named in a warning. */
 const TOLERATED_EXCESS = 1.05;

@@ -8,10 +8,22 @@ import { SWIFT_CONSTANTS } from '../../materials/rivet-flexibility.ts';
 import type { Point } from '../../numerics/point.ts';
 import { evenlySpaced } from '../../numerics/spacing.ts';
 import type { Drawing } from '../../presentation/drawing.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { basis, cite, SWIFT_1990 } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import { recordArrests } from './record-arrest.ts';
+
+const term = withSymbols({
+  A: "Constant of Swift's flexibility formula",
+  B: "Bearing constant of Swift's flexibility formula",
+  E_s: 'Modulus of the stiffener',
+  t_s: "Thickness of the stiffener's riveted flange",
+  A_s: 'Area of the stiffener',
+  e: "Distance from the skin to the stiffener's centroid",
+  I: 'Moment of inertia of the stiffener',
+  '\\cos(\\pi x / L)': 'Share of the bulge that is left at x, between frames L apart',
+  '\\beta_{B,f}': 'Bulging factor between frames',
+});
 
 /** Half lengths of the whole opening, at the start and the end of the life. */
 export interface Opening {

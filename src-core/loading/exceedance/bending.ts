@@ -1,9 +1,21 @@
 /** The stress of a flight against its load factor, without cabin pressure. */
 import { refuse } from '../../fields/problems.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { basis } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import type { Flight, Fuselage } from './schema.ts';
+
+const term = withSymbols({
+  W: 'Weight that the fuselage carries beyond the repair',
+  x_W: 'Distance of that weight from the repair',
+  L_t: 'Tail load',
+  x_t: 'Distance of the tail load from the repair',
+  '\\cos\\theta': "Height of the repair above the fuselage's axis, over the radius",
+  R: 'Fuselage radius',
+  '\\sigma_{1g}': 'Stress from flight loads at 1 g',
+  '\\sigma_{g}': 'Stress per g',
+  'n_{lim}': 'Limit load factor',
+});
 
 export interface Bending {
   oneG: number;

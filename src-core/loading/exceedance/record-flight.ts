@@ -1,10 +1,16 @@
 /** Writes down how a flight was built: the steps over each table, the cycles, and a picture of one flight. */
 import type { Point } from '../../numerics/point.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { basis } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import { type Band, BANDS_PER_DECADE, type Curves } from './bands.ts';
 import type { Bending } from './bending.ts';
+
+const term = withSymbols({
+  'S_{1g}': 'Steady stress in flight',
+  '\\sigma_g': 'Stress per g',
+  '\\Delta n': 'Increment of the load factor',
+});
 
 export interface FlightLevel extends Band {
   max: number;

@@ -4,11 +4,29 @@
  * Both papers were read in transcriptions. The ΔK1 form of the threshold has no checked source.
  */
 import { toInternal } from '../../fields/units.ts';
-import { type Formula, term, tex } from '../../presentation/equation.ts';
+import { type Formula, tex, withSymbols } from '../../presentation/equation.ts';
 import { basis, cite, type Reference } from '../../presentation/references.ts';
 import type { StepInput, Worksheet } from '../../presentation/worksheet.ts';
 import type { GrowthOf } from './growth-schema.ts';
 import { dataRangeLimits, type GrowthLaw, lawFactors, LIMIT_SLACK } from './law.ts';
+
+const term = withSymbols({
+  C: 'Coefficient of the growth law',
+  n: 'Exponent of the growth law',
+  R: 'Stress ratio',
+  f: 'Crack opening function',
+  A_i: 'Coefficients of the crack opening function',
+  '\\Delta K_0': 'Threshold range at R = 0',
+  '\\Delta K_1': 'Threshold range as R tends to 1',
+  'C_{th}': 'Threshold coefficient for positive R',
+  'C_{th}^-': 'Threshold coefficient for negative R',
+  '\\Delta K_{th}': 'Threshold stress intensity range',
+  'a_{int}': 'Intrinsic crack size',
+  p: 'Exponent of the growth law near the threshold',
+  q: 'Exponent of the growth law near fracture',
+  '\\alpha': 'Constraint factor for crack opening',
+  s: 'Peak stress over flow stress',
+});
 
 const METTU_1999: Reference = {
   short: 'Mettu et al. 1999',

@@ -4,10 +4,17 @@
  * Outside the table each default is a bound on the safe side, and each edge is a limit that gives a warning.
  */
 import { intervalOf } from '../../numerics/interpolate.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { basis } from '../../presentation/references.ts';
 import type { GrowthOf } from './growth-schema.ts';
 import { type GrowthLaw, lawFactors, type LawLimit, LIMIT_SLACK } from './law.ts';
+
+const term = withSymbols({
+  '\\Delta K_i': 'Range at the start of a segment of the rate table',
+  '\\Delta K_{top}': 'Highest range of the rate table',
+  '(da/dN)_i': 'Rate at the start of that segment',
+  n_i: 'Slope of that segment',
+});
 
 type RateTable = GrowthOf<'table'>;
 

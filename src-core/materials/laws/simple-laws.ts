@@ -3,11 +3,19 @@
  * They hold for R ≥ 0, and have no threshold: every cycle grows the crack.
  */
 import { toInternal } from '../../fields/units.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { formatNumber, withUnit } from '../../presentation/format.ts';
 import { basis, cite, SWIFT_1990 } from '../../presentation/references.ts';
 import type { GrowthOf } from './growth-schema.ts';
 import { dataRangeLimits, type GrowthLaw, lawFactors, type LawLimit } from './law.ts';
+
+const term = withSymbols({
+  C: 'Coefficient of the growth law',
+  n: 'Exponent of the growth law',
+  R: 'Stress ratio',
+  m: 'Exponent of the growth law for the stress ratio',
+  K_f: "Toughness constant of Forman's law",
+});
 
 /** Paris constants are seldom measured at a higher R than this. */
 const USUAL_TEST_RATIO = 0.1;

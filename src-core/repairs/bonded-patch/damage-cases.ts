@@ -9,13 +9,22 @@ import {
   yieldStrength,
 } from '../../growth/residual-strength.ts';
 import type { Service } from '../../loading/service.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { basis, cite } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import type { Mechanics, Patch } from './model/mechanics.ts';
 import { bareCrack, patchedCrack } from './model/patched-crack.ts';
 import { BONDED_REPAIR_POLICY, SHEAR_LAG } from './model/sources.ts';
 import { termsOf } from './record/terms.ts';
+
+const term = withSymbols({
+  w: 'Width of plate that the crack can run through',
+  A: 'Half width of the patch, along the crack',
+  k_0: 'K per unit remote stress, bare',
+  '\\beta_s k_0': 'K per unit remote stress, bare, with stiffeners',
+  '\\beta_B k_0': 'K per unit remote stress, bare, with bulging',
+  '\\beta_s \\beta_B k_0': 'K per unit remote stress, bare, with stiffeners and bulging',
+});
 
 /** Shares of the overlap that show what a disbond would cost. */
 const DISBOND_SHARES = [0, 0.25, 0.5];

@@ -3,13 +3,21 @@
  * An adhesive that may yield is elastic, then perfectly plastic. Peel is not analyzed.
  */
 import type { Service } from '../../loading/service.ts';
-import { type Formula, type Term, term, tex } from '../../presentation/equation.ts';
+import { type Formula, type Term, tex, withSymbols } from '../../presentation/equation.ts';
 import { basis } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import { sectionOf, sharedThickness } from './model/joint.ts';
 import { hingeAt, type Mechanics, type Patch, TRANSFER_LAGS } from './model/mechanics.ts';
 import { CRACK_HINGE, SHEAR_LAG } from './model/sources.ts';
 import { termsOf } from './record/terms.ts';
+
+const term = withSymbols({
+  U_u: 'Energy of the hinge at the ultimate stress',
+  e_r: 'Eccentricity of the load in the patch',
+  k_u: 'Ultimate load over limit load',
+  '\\tau_y': 'Shear strength of the adhesive',
+  '\\gamma': 'Allowable shear strain of the adhesive',
+});
 
 export const MARGIN_LABELS = {
   adhesiveShear: 'Adhesive shear',

@@ -1,6 +1,6 @@
 /** Writes down the tests: the specimens, their fits, the pooled baseline and the predictions. */
 import { rangeOf, sum } from '../../numerics/statistics.ts';
-import { joined, term, tex } from '../../presentation/equation.ts';
+import { joined, tex, withSymbols } from '../../presentation/equation.ts';
 import { formatNumber } from '../../presentation/format.ts';
 import { cite } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
@@ -9,6 +9,13 @@ import type { Segment } from './data/schema.ts';
 import { MAX_LABELLED } from './fitting/plot-style.ts';
 import { plotFit, plotReadings, plotResiduals, plotScatter } from './fitting/test-plots.ts';
 import type { TestedSpecimen, TestProgramme } from './fitting/test-programme.ts';
+
+const term = withSymbols({
+  F_i: 'Growth coefficient of a segment',
+  'F_{i,j}': 'Growth coefficient of segment i in specimen j',
+  '\\sum F_{i,j}': "Sum of the specimens' growth coefficients in a segment",
+  n: 'Number of specimens',
+});
 
 const POOLING = cite(ADAMS_2006, 'section 4.3');
 
@@ -105,7 +112,7 @@ function recordPool({ members, pooled, scatter, settings }: TestProgramme, sheet
     const factors = known[index] ?? [];
     const terms = factors.map((f, at) => term(`F_{${index + 1},${at + 1}}`, f));
     const isFew = factors.length <= MAX_LABELLED;
-    const total = isFew ? joined(terms, ' + ') : term(`\\sum F_{${index + 1},i}`, sum(factors));
+    const total = isFew ? joined(terms, ' + ') : term(`\\sum F_{${index + 1},j}`, sum(factors));
     const greatest = isFew ? tex`\max\left(${joined(terms, ',\\ ')}\right)` : tex`\max_i F_i`;
     const reach = segment.upTo === undefined ? '' : `, up to ${sheet.show(segment.upTo, 'length')}`;
     sheet.step({

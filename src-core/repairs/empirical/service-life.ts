@@ -3,7 +3,7 @@ import type { CrackHistory } from '../../growth/crack-history.ts';
 import type { Level } from '../../loading/usage.ts';
 import { logSpaced } from '../../numerics/spacing.ts';
 import { sum } from '../../numerics/statistics.ts';
-import { joined, type Term, term, tex } from '../../presentation/equation.ts';
+import { joined, type Term, tex, withSymbols } from '../../presentation/equation.ts';
 import { basis, cite } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import {
@@ -21,6 +21,17 @@ import type { Segment } from './data/schema.ts';
 import { LENGTH } from './fitting/plot-style.ts';
 import { growthPoints } from './fitting/test-plots.ts';
 import { inPercent } from './record-tests.ts';
+
+const term = withSymbols({
+  '\\varphi_i': 'Growth exponent of a segment',
+  Q_i: 'Severity of the usage in a segment',
+  's_{i}': 'Share of the usage at one level',
+  'P_{v,i}': 'Severity parameter of that level',
+  'a_{from}': 'Crack size at the start of a segment',
+  'a_{to}': 'Crack size at the end of a segment',
+  F_i: 'Growth coefficient of a segment',
+  N_i: 'Cycles in a segment',
+});
 
 const MAX_LEVELS_IN_STEP = 6;
 const MAX_LEVELS_IN_TABLE = 20;

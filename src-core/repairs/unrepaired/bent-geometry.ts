@@ -1,9 +1,13 @@
 /** A plain plate that is also bent out of its plane, in proportion to its tension. */
 import { bentStage, plasticStressRatio, underBending } from '../../fracture/bending.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { basis } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import type { Geometry } from './geometry.ts';
+
+const term = withSymbols({
+  k_b: 'Bending stress over remote stress',
+});
 
 export function bentGeometry(flat: Geometry, bending: number | undefined, sheet: Worksheet): Geometry {
   if (!bending) return flat;

@@ -4,11 +4,17 @@ import type { CrackCount } from '../../fracture/hole.ts';
 import { holeStage, type LoadedHole, stripWidth } from '../../fracture/loaded-hole.ts';
 import { holeCornerCrack } from '../../fracture/newman-raju.ts';
 import { recordHoleBeta } from '../../fracture/record-through.ts';
-import { type Formula, term, tex } from '../../presentation/equation.ts';
+import { type Formula, tex, withSymbols } from '../../presentation/equation.ts';
 import { basis } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import type { Geometry } from './geometry.ts';
 import type { Unrepaired } from './schema.ts';
+
+const term = withSymbols({
+  c: 'Crack size from the edge of the hole',
+  p: 'Hole pitch',
+  '(2B)': "Twice the distance from the hole's center to the nearer edge",
+});
 
 /** Lets full load transfer be typed as a rounded number. */
 const ROUNDING = 1.002;

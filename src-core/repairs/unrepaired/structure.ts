@@ -25,7 +25,7 @@ import { recordStiffeners } from '../../growth/stiffened/record-stiffeners.ts';
 import type { Service } from '../../loading/service.ts';
 import type { Point } from '../../numerics/point.ts';
 import { logSpaced } from '../../numerics/spacing.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { basis } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import type { CaseOf } from '../kind/input.ts';
@@ -37,6 +37,10 @@ import { holeGeometry } from './hole-geometry.ts';
 import { centerGeometry, edgeGeometry } from './plate-geometry.ts';
 import { type Unrepaired, unrepairedSchema } from './schema.ts';
 import { tableGeometry } from './table-geometry.ts';
+
+const term = withSymbols({
+  '\\left(1 + \\frac{E_s A_s}{E W t}\\right)': 'Factor for the load that a broken stiffener sheds to the skin',
+});
 
 const SECTION = 'Stress intensity';
 const PLOT_POINTS = 120;

@@ -3,12 +3,18 @@ import { refuse } from '../../fields/problems.ts';
 import { tableStage } from '../../fracture/beta-table.ts';
 import type { Crack } from '../../fracture/crack-schema.ts';
 import { interpolate, intervalOf } from '../../numerics/interpolate.ts';
-import { type Formula, term, tex } from '../../presentation/equation.ts';
+import { type Formula, tex, withSymbols } from '../../presentation/equation.ts';
 import { basis } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import type { Geometry } from './geometry.ts';
 import { checkHoleFits, crackCount } from './hole-geometry.ts';
 import type { Unrepaired } from './schema.ts';
+
+const term = withSymbols({
+  n: 'Number of crack tips',
+  a_i: 'Crack size in a row of the β table',
+  '\\beta_i': 'Geometry factor in that row',
+});
 
 /** Neighboring values of β further apart than this make a straight line between them doubtful. */
 const COARSE_STEP = 1.25;

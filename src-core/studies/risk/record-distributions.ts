@@ -2,7 +2,7 @@
 import { normalBelow } from '../../numerics/normal.ts';
 import type { Point } from '../../numerics/point.ts';
 import { logSpaced } from '../../numerics/spacing.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { basis, cite, type Reference } from '../../presentation/references.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import { type DetectionFit, SCORE_90 } from './detection-fit.ts';
@@ -10,6 +10,12 @@ import type { ScatterFit } from './growth-scatter.ts';
 import type { Assembled } from './model.ts';
 import type { Detection } from './population.ts';
 import type { DetectionOptions, RiskOptions, Signals } from './schema.ts';
+
+const term = withSymbols({
+  'a_{50}': 'Crack size found half the time',
+  '\\sigma': 'Spread of the detection curve, in the logarithm of size',
+  n: 'Number of specimens',
+});
 
 const BERENS_1989: Reference = {
   short: 'Berens 1989',

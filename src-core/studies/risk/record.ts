@@ -1,13 +1,17 @@
 /** Writes down the chances of fracture, and what they mean for the plan. */
 import type { InspectionPlan } from '../../inspection/inspection-plan.ts';
 import type { Point } from '../../numerics/point.ts';
-import { term, tex } from '../../presentation/equation.ts';
+import { tex, withSymbols } from '../../presentation/equation.ts';
 import { formatNumber } from '../../presentation/format.ts';
 import { basis } from '../../presentation/references.ts';
 import type { PlotInput, Worksheet } from '../../presentation/worksheet.ts';
 import { type Chances, inspectionCount, LEAST_CHANCE, type Schedule } from './chances.ts';
 import { endOf } from './life-curve.ts';
 import type { Assembled } from './model.ts';
+
+const term = withSymbols({
+  L: 'Life that the chance is counted over',
+});
 
 interface Both {
   inspected: Chances;

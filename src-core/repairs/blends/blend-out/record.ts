@@ -2,7 +2,7 @@
 import type { SolvedBody } from '../../../elasticity/solution/solve-body.ts';
 import type { Point } from '../../../numerics/point.ts';
 import { evenlySpaced } from '../../../numerics/spacing.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { type BlendCracks, ratioOf } from '../common/blend-cracks.ts';
@@ -11,6 +11,15 @@ import { INFINITE_SECTION, type NetSection } from '../common/net-section.ts';
 import { BLEND_EXAMPLE } from '../common/record-dowling.ts';
 import { type Groove, netStressRatio, scallopRadius, type Section } from './groove.ts';
 import type { PrintedLife } from './handbook.ts';
+
+const term = withSymbols({
+  d: 'Depth of the blend',
+  L: 'Half length of the blend',
+  'N_{short}': 'Cycles of a plain edge crack up to the transition',
+  'N_{long}': 'Cycles of a plain edge crack beyond the transition',
+  '(d/W)': 'Depth of the blend over the width',
+  '(d/t)': 'Depth of the blend over the thickness',
+});
 
 /** An initial crack under this many times the accuracy feels roughness that the measurement cannot show. */
 const ROUGHNESS_REACH = 10;

@@ -3,7 +3,7 @@
  * edge's local radius (Burchill and Heller 2007, section 6). The stress further in is not known, so the crack takes
  * Dowling's two limits, with the edge as the semi-elliptical notch that has its radius and its Kt.
  */
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { BLUEPRINT } from '../common/blend-cracks.ts';
@@ -14,6 +14,14 @@ import type { HoleModel } from './hole-model.ts';
 import type { HoleBlend } from './outline.ts';
 import { paper } from './record-formulas.ts';
 import type { CurvedEdge } from './schema.ts';
+
+const term = withSymbols({
+  'K_{t,edge}': 'Stress concentration factor of the edge before the blend',
+  'K_{t,hole}': 'Stress concentration factor of a blended hole of that radius',
+  d: 'Depth of the equivalent notch',
+  r_1: 'Radius of the hole',
+  'd_{blend}': 'Depth of the blend',
+});
 
 const OPEN_HOLE_KT = 3;
 

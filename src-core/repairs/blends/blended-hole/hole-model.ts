@@ -2,12 +2,19 @@
 import type { SolvedBody } from '../../../elasticity/solution/solve-body.ts';
 import { highest } from '../../../elasticity/solution/surface-stress.ts';
 import type { CrackModel } from '../../../fracture/crack-model.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { BLUEPRINT } from '../common/blend-cracks.ts';
 import { INFINITE_SECTION, type NetSection } from '../common/net-section.ts';
 import { type Chamfer, chamferCrack } from './chamfer.ts';
 import { type BlendedPlate, netStressRatio, withoutBlend } from './geometry.ts';
 import { formulaCrack, solvedCracks, solveHole } from './hole-cracks.ts';
+
+const term = withSymbols({
+  r_1: 'Radius of the hole',
+  d: 'Depth of the blend',
+  n: 'Number of blended sides',
+  e: "Distance from the hole's center to the nearer edge",
+});
 
 export interface HoleModel {
   /** In the blend, and anywhere round the hole. */

@@ -1,5 +1,5 @@
 /** The steps of Burchill and Heller's compact functions, and the limits of their ranges. */
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { type Citation, cite, DTD_HANDBOOK } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { FREE_EDGE_FACTOR } from '../common/dowling.ts';
@@ -18,6 +18,19 @@ import {
 import { type BlendedPlate, proportionsOf } from './geometry.ts';
 import { formulaStress, widthFactor } from './hole-cracks.ts';
 import type { HoleBlend } from './outline.ts';
+
+const term = withSymbols({
+  r_1: 'Radius of the hole',
+  r_2: 'Radius of the blend',
+  d: 'Depth of the blend',
+  n: 'Number of blended sides',
+  '\\alpha': 'Half angle of the blend',
+  '(d/r_1)': 'Depth of the blend over the radius of the hole',
+  '(r_2/r_1)': 'Radius of the blend over that of the hole',
+  '(a_0/r_1)': 'Initial crack size over the radius of the hole',
+  a: 'First constant of the stress decay',
+  b: 'Second constant of the stress decay',
+});
 
 /** How far a radius may be from the paper's before its equation no longer describes the blend. */
 const RADIUS_SLACK = 0.05;

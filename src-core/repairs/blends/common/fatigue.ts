@@ -19,10 +19,15 @@ import {
   stressOn,
 } from '../../../materials/handbook-curves.ts';
 import { leastBy } from '../../../numerics/least.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite } from '../../../presentation/references.ts';
 import { ScratchSheet } from '../../../presentation/scratch-sheet.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
+
+const term = withSymbols({
+  k_s: 'Surface factor',
+  '\\sigma_{root}': 'Stress at the root of the blend',
+});
 
 export const blendFatigueSchema = group(
   'Fatigue life',

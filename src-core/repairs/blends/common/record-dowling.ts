@@ -1,8 +1,13 @@
 /** The steps of Dowling's short- and long-crack stress intensities. */
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { cite, DTD_HANDBOOK } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { FREE_EDGE_FACTOR, type Notch, sectionFactor, transitionSize } from './dowling.ts';
+
+const term = withSymbols({
+  d: 'Depth of the notch',
+  '(a_0 + d)/W': 'Crack and notch together, over the section',
+});
 
 export const BLEND_EXAMPLE = cite(DTD_HANDBOOK, 'example 9.6.1');
 

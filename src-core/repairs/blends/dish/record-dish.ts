@@ -2,13 +2,25 @@
 import { plasticStressRatio } from '../../../fracture/bending.ts';
 import { centerCrackBeta } from '../../../fracture/plate.ts';
 import type { Point } from '../../../numerics/point.ts';
-import { joined, term, tex } from '../../../presentation/equation.ts';
+import { joined, tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { NetSection } from '../common/net-section.ts';
 import { type Dish, lostArea } from './dish.ts';
 import type { DishStress } from './dish-stress.ts';
 import type { FittedDish } from './fit-dish.ts';
+
+const term = withSymbols({
+  '\\delta': 'Depth of a local dip in the readings',
+  s: 'Distance over which it dips',
+  k_y: 'Factor for transverse stress',
+  k_d: 'Factor for a local dip',
+  '\\frac{\\bar\\sigma}{S}': 'Weighted mean stress along the crack, over remote stress',
+  c: 'Half length of the crack along the face',
+  k_m: 'Tension at the root, over remote stress',
+  k_b: 'Bending at the root, over remote stress',
+  '\\bar d': 'Mean depth of the dish',
+});
 
 /** A dip that raises the stress by more than this gets a warning. */
 const SHARP = 1.05;

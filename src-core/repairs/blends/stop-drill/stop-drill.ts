@@ -14,7 +14,7 @@ import { stiffeningOf, withStiffeners } from '../../../fracture/stiffened/stiffe
 import { assessCrack } from '../../../growth/record-crack.ts';
 import { serviceOf } from '../../../growth/service-of.ts';
 import { recordStiffeners, warnOfBrokenStiffener } from '../../../growth/stiffened/record-stiffeners.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import { defineKind } from '../../kind/repair-kind.ts';
 import { warnOfLocalYield } from '../common/blend-cracks.ts';
@@ -26,6 +26,10 @@ import { solvedCrack } from '../common/solved-crack.ts';
 import { drawSlot } from './drawing.ts';
 import { stopDrillSchema } from './schema.ts';
 import { type Slot, SLOT_SHARE, slotOf, solveSlot } from './slot.ts';
+
+const term = withSymbols({
+  '(L/W)': 'Length of the crack with its holes, over the width',
+});
 
 const SECTION = 'Stress concentration';
 const PLACES = ['far side of the hole'];

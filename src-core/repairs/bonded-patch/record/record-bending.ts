@@ -1,5 +1,5 @@
 /** Writes down the bending of a one-sided patch, into the current section. */
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { type HingeSprings, PEEL_OVER_SHEAR } from '../model/crack-hinge.ts';
@@ -7,6 +7,16 @@ import { sectionOf } from '../model/joint.ts';
 import { hingeAt, type Mechanics, type Patch, type RoseInputs } from '../model/mechanics.ts';
 import { CRACK_HINGE } from '../model/sources.ts';
 import { termsOf } from './terms.ts';
+
+const term = withSymbols({
+  h: 'Distance from the middle of the plate to that of the patch',
+  h_p: 'Distance from the bond line to the middle of the plate, in plate thicknesses',
+  h_r: 'Distance from the bond line to the middle of the patch, in plate thicknesses',
+  '\\frac{E_a}{G_a}': 'Tensile over shear modulus of the adhesive',
+  S_h: 'Stress that straightens the plate',
+  c_x: 'Coupling of shear and peel',
+  g: 'Moment of the bond force about the bond line',
+});
 
 export function recordBending(patch: Patch, rose: RoseInputs, mechanics: Mechanics, sheet: Worksheet): void {
   if (rose.bending !== 'computed') {

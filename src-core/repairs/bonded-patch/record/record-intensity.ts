@@ -7,13 +7,22 @@ import { usableRange } from '../../../growth/residual-strength.ts';
 import type { Spectrum } from '../../../loading/spectrum.ts';
 import type { Point } from '../../../numerics/point.ts';
 import { evenlySpaced } from '../../../numerics/spacing.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { Mechanics, Patch } from '../model/mechanics.ts';
 import { BLEND_EXPONENT, blendedUnitK, limitUnitK } from '../model/patched-crack.ts';
 import { ROSE_LIMIT, WANG_2004 } from '../model/sources.ts';
 import { termsOf } from './terms.ts';
+
+const term = withSymbols({
+  '\\beta_s': 'Factor on K for stiffeners',
+  p: 'Exponent that joins the short and long crack',
+  L: 'Ligament from the tip to the edge of the plate',
+  R: 'Stress ratio',
+  'k_\\infty': 'Long-crack limit of K, per unit plate stress',
+  k_b: 'K of the bridged crack, per unit plate stress',
+});
 
 /** Of the largest cycle at the initial crack, in internal units. */
 export interface Intensities {

@@ -1,5 +1,5 @@
 /** Writes down how the patch shares load with the plate, into the current section. */
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { axialStress, inclusionDenominator, transverseStress, widthCap } from '../model/load-attraction.ts';
@@ -15,6 +15,19 @@ import {
 import { ROSE_INCLUSION, ROSE_LIMIT, WANG_2004 } from '../model/sources.ts';
 import { recordBending } from './record-bending.ts';
 import { termsOf } from './terms.ts';
+
+const term = withSymbols({
+  E_r: 'Modulus of the patch',
+  A: 'Half width of the patch, along the crack',
+  c: 'Share of the width that the patch covers',
+  k: 'Remote stress along the crack, over that across it',
+  '\\alpha_p': 'Thermal expansion of the plate',
+  '\\alpha_r': 'Thermal expansion of the patch',
+  'T_{cure}': 'Cure temperature',
+  T: 'Service temperature',
+  q_x: 'Plate stress under the ellipse, per unit remote stress along the crack',
+  q_W: 'Greatest plate stress under the patch that the width allows, over remote stress',
+});
 
 export function recordMechanics(patch: Patch, mechanics: Mechanics, sheet: Worksheet): void {
   const { s, lag, disbond, transition, plateModulus, plateThickness, patchThickness } = termsOf(patch, mechanics);

@@ -1,7 +1,20 @@
 /** The symbols that the steps of a bonded repair share. */
-import { type Term, term } from '../../../presentation/equation.ts';
+import { type Term, withSymbols } from '../../../presentation/equation.ts';
 import { patchThickness, sharedThickness } from '../model/joint.ts';
 import type { Mechanics, Patch } from '../model/mechanics.ts';
+
+const term = withSymbols({
+  b: 'Disbond, on each side of the crack',
+  B: 'Overlap of the patch, on each side of the crack',
+  E_p: 'Modulus of the plate',
+  t_p: 'Plate thickness that one patch serves',
+  t_r: 'Thickness of the patch',
+  '\\sigma_T': 'Cure stress in the plate',
+  '\\omega': 'Bending factor at the crack',
+  '\\omega_e': 'Bending factor at the end of the patch',
+  '\\frac{\\sigma_0}{S}': 'Plate stress under the patch, over remote stress',
+  '\\phi': 'Load attraction of the patch',
+});
 
 type TermName =
   | 's'

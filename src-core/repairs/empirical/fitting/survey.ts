@@ -6,7 +6,7 @@ import { refuse } from '../../../fields/problems.ts';
 import { interpolate } from '../../../numerics/interpolate.ts';
 import type { Point } from '../../../numerics/point.ts';
 import { mean, rangeOf } from '../../../numerics/statistics.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { formatNumber } from '../../../presentation/format.ts';
 import { cite } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
@@ -14,6 +14,11 @@ import { ADAMS_2006 } from '../data/growth-equation.ts';
 import type { SurveySettings } from '../data/schema.ts';
 import { namesOf, type Specimen } from '../data/specimens.ts';
 import { LENGTH, MAX_LABELLED } from './plot-style.ts';
+
+const term = withSymbols({
+  'P_{v,ref}': 'Severity parameter of the reference loading',
+  '\\overline{S/S_{ref}}': 'Mean surveyed stress over that of the reference loading',
+});
 
 const SOURCE = cite(ADAMS_2006, 'section 4.1');
 

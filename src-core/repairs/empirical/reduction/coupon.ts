@@ -2,9 +2,15 @@
 import { openHoleFactor, twoCrackWidthFactor } from '../../../fracture/hole.ts';
 import { centerCrackBeta, edgeCrackBeta } from '../../../fracture/plate.ts';
 import type { Range } from '../../../numerics/statistics.ts';
-import { type Formula, term, tex } from '../../../presentation/equation.ts';
+import { type Formula, tex, withSymbols } from '../../../presentation/equation.ts';
 import { type Citation, cite, DTD_HANDBOOK, type Reference } from '../../../presentation/references.ts';
 import type { Coupon } from './schema.ts';
+
+const term = withSymbols({
+  '\\Delta S': 'Stress range',
+  '\\frac{\\Delta P}{B W}': 'Load range over thickness and width',
+  'f(a/W)': "The specimen's geometry function",
+});
 
 export const ASTM_E647: Reference = {
   short: 'ASTM E647',

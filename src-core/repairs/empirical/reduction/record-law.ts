@@ -1,7 +1,7 @@
 /** Writes down a reduction: a worked point, the fitted law, the plot and the lives that the law gives back. */
 import type { Point } from '../../../numerics/point.ts';
 import { rangeOf } from '../../../numerics/statistics.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { formatNumber } from '../../../presentation/format.ts';
 import { cite } from '../../../presentation/references.ts';
 import type { PlotInput, Worksheet } from '../../../presentation/worksheet.ts';
@@ -9,6 +9,10 @@ import { MAX_LABELLED } from '../fitting/plot-style.ts';
 import { ASTM_E647, type CouponSolution } from './coupon.ts';
 import { effectiveRange, type PowerLaw, type RatePoint } from './fit-law.ts';
 import type { ReducedSpecimen } from './reduce.ts';
+
+const term = withSymbols({
+  k: "Scale of the specimen's loading",
+});
 
 const MAX_PLOTTED = 3000;
 

@@ -3,7 +3,7 @@ import { refuse } from '../../../fields/problems.ts';
 import type { LoadingOf } from '../../../loading/schema.ts';
 import { leastBy } from '../../../numerics/least.ts';
 import type { Point } from '../../../numerics/point.ts';
-import { type Formula, term, tex } from '../../../presentation/equation.ts';
+import { type Formula, tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { isNegative, showMargin } from '../strength/record-strength.ts';
@@ -13,6 +13,14 @@ import { ultimateLoads } from './loads.ts';
 import { recordScrews, type ScrewLoad } from './record-screws.ts';
 import type { Antenna } from './schema.ts';
 import { screwGroup } from './screw-group.ts';
+
+const term = withSymbols({
+  P_s: 'Shear load on a screw',
+  P_t: 'Tension on a screw',
+  'P_{su}': 'Allowable shear load on a screw',
+  'P_{tu}': 'Allowable tension on a screw',
+  'P_{pt}': 'Allowable pull-through load',
+});
 
 /** What the antenna is mounted on. */
 export interface Mounting {

@@ -1,13 +1,29 @@
 /** The ultimate loads on an antenna's base, from the limit loads that the user gives. */
 import type { LoadingOf } from '../../../loading/schema.ts';
 import type { Point } from '../../../numerics/point.ts';
-import { type Formula, joined, type Term, term, tex } from '../../../presentation/equation.ts';
+import { type Formula, joined, type Term, tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { CFR_25_303, CFR_25_365 } from '../strength/rules.ts';
 import { ANTENNA } from './holes.ts';
 import type { Antenna } from './schema.ts';
 import type { BaseLoads } from './screw-group.ts';
+
+const term = withSymbols({
+  'h_{cg}': "Height of the antenna's center of gravity",
+  n_f: 'Forward load factor',
+  n_s: 'Side load factor',
+  n_o: 'Outward load factor',
+  W: 'Weight of the antenna',
+  j: 'Ultimate load over limit load',
+  'F_{drag}': 'Drag on the antenna',
+  'F_{side}': 'Side load on the antenna',
+  'F_{pull}': 'Air load that pulls the antenna off the skin',
+  h: 'Height at which the air loads act',
+  L: "Length of the antenna's base",
+  B: "Width of the antenna's base",
+  p: "Pressure under the antenna's base",
+});
 
 const LOADS = `${ANTENNA}.loads`;
 /** 14 CFR 25.365(d), up to 45,000 ft. */

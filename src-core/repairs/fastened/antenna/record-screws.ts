@@ -1,10 +1,28 @@
 /** Each screw's greatest shear and tension over the load cases, written down. */
 import { leastBy } from '../../../numerics/least.ts';
 import type { Point } from '../../../numerics/point.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { type BaseLoads, type ScrewGroup, type ScrewLoads, screwLoads } from './screw-group.ts';
+
+const term = withSymbols({
+  n: 'Number of screws',
+  V_u: 'Shear along the screw pattern',
+  V_v: 'Shear across the screw pattern',
+  M_z: 'Torsion on the screw pattern',
+  M_u: 'Moment that tips the base along the pattern',
+  M_v: 'Moment that tips the base across the pattern',
+  u: "A screw's distance from the centroid, along the pattern",
+  v: "A screw's distance from the centroid, across the pattern",
+  '\\Sigma r^2': 'Sum of the squared distances of the screws from their centroid',
+  '\\Sigma u^2': 'Sum of u² over the screws',
+  '\\Sigma v^2': 'Sum of v² over the screws',
+  e: 'Distance from the screws to the heel of the base',
+  P_s: 'Shear load on a screw',
+  P_t: 'Tension on a screw',
+  N: 'Ultimate load off the skin',
+});
 
 export interface ScrewLoad {
   shear: number;

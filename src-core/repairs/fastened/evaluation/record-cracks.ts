@@ -8,7 +8,7 @@ import type { GrownCrack } from '../../../growth/crack-history.ts';
 import { recordCrack } from '../../../growth/record-crack.ts';
 import type { InspectionPlan } from '../../../inspection/inspection-plan.ts';
 import type { Point } from '../../../numerics/point.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite, DTD_HANDBOOK, SWIFT_1990 } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { loneHoleK, meanStress, pinShare, surroundingsOf } from '../cracks/cracked-row.ts';
@@ -21,6 +21,16 @@ import { placeOf } from '../joint/load-transfer.ts';
 import { nearHoleFactor } from '../raisers/raisers.ts';
 import { type JointLives, planFor } from './lives.ts';
 import { recordContinuingDamage } from './record-continuing.ts';
+
+const term = withSymbols({
+  '\\frac{\\sigma_{gr} + \\sigma_{bp}}{2 S}': 'Mean stress through the hole, over remote stress',
+  '\\frac{\\sigma_{br}}{S}': 'Bearing stress over remote stress',
+  f_n: 'Factor on β for the next holes and their cracks',
+  K_1: 'Stress intensity of the lead crack at the limit stress',
+  K_2: 'Stress intensity of the crack at the next hole, at the limit stress',
+  'r_1 + r_2': 'The two plastic zones together',
+  '\\sigma': 'Gross stress at the row, at limit load',
+});
 
 /** Another row is plotted if it lasts at most this many times as long. */
 const PLOTTED_LIVES = 3;
@@ -76,13 +86,13 @@ function recordInitialBeta({ model, lead: { initial } }: Site, sheet: Worksheet)
   const neighbors = (beta * Math.sqrt(Math.PI * initial)) / (outer * loneHoleK(row, initial));
   const open = tex`${term('f_0', openHoleFactor(2, (2 * initial) / row.diameter))} \cdot ${term('\\frac{\\sigma_{gr} + \\sigma_{bp}}{2 S}', meanStress(row))}`;
   const pin = tex`${term('f_1', pinShare(row, initial))} \cdot ${term('\\frac{\\sigma_{br}}{S}', row.bearing)}`;
-  const inRow = tex`\left(${open} + ${pin}\right) \cdot ${term('f_i', neighbors)}`;
+  const inRow = tex`\left(${open} + ${pin}\right) \cdot ${term('f_n', neighbors)}`;
   sheet.step({
     title: 'Geometry factor at the rogue flaw',
     result: term('\\beta', beta),
     formula: outer === 1 ? inRow : tex`${inRow} \cdot ${term('f_s', outer)}`,
     source: cite(DTD_HANDBOOK, 'tables 11.3.10 to 12, for two cracks'),
-    note: `The flaw is on both sides of the hole. fi is the effect of the next holes and their cracks, as three collinear cracks.${outer === 1 ? '' : " fs is that of bending, a countersink, bulging, stiffeners and the sheet's edges."}`,
+    note: `The flaw is on both sides of the hole. fn is the effect of the next holes and their cracks, as three collinear cracks.${outer === 1 ? '' : " fs is that of bending, a countersink, bulging, stiffeners and the sheet's edges."}`,
   });
 }
 

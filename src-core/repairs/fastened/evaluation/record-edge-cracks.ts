@@ -2,12 +2,16 @@
 import { warnOfFindings } from '../../../growth/crack-findings.ts';
 import { recordCrack } from '../../../growth/record-crack.ts';
 import { leastBy } from '../../../numerics/least.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { placeOf, regionOf } from '../joint/load-transfer.ts';
 import type { JointLives } from './lives.ts';
 import { recordStages } from './record-cracks.ts';
+
+const term = withSymbols({
+  '\\beta_w': 'Geometry factor by the weight function',
+});
 
 const LABEL = 'cutout';
 

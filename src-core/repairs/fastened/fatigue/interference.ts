@@ -7,12 +7,21 @@ import type { Material } from '../../../materials/schema.ts';
 import type { Point } from '../../../numerics/point.ts';
 import { bisect } from '../../../numerics/roots.ts';
 import { evenlySpaced } from '../../../numerics/spacing.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { cite, SWIFT_1990 } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { TYPICAL_FASTENER_MODULUS } from '../joint/flexibility.ts';
 import type { Joint } from '../joint/joint.ts';
 import type { InterferenceSettings } from '../schema/fatigue.ts';
+
+const term = withSymbols({
+  r: 'Radius of the hole',
+  E_r: 'Modulus of the rivet',
+  E_s: 'Modulus of the sheet',
+  '\\nu_r': "Poisson's ratio of the rivet",
+  '\\nu_s': "Poisson's ratio of the sheet",
+  I: 'Interference, on the diameter',
+});
 
 export interface Interference extends Required<InterferenceSettings> {
   holeRadius: number;

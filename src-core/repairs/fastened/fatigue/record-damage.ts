@@ -1,9 +1,13 @@
 /** Writes down Miner's sum for one hole. */
 import type { Spectrum } from '../../../loading/spectrum.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { type Level, levelsOf } from './miner.ts';
+
+const term = withSymbols({
+  '\\Sigma\\, n/N': "Miner's sum for one block",
+});
 
 interface Damage {
   place: string;

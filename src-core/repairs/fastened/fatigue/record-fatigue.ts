@@ -1,7 +1,7 @@
 /** Writes down the fatigue lives. */
 import type { Spectrum } from '../../../loading/spectrum.ts';
 import type { Point } from '../../../numerics/point.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { cite, SWIFT_1990 } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { capitalised } from '../joint/joint.ts';
@@ -15,6 +15,10 @@ import { recordHandbookLife, recordSwiftLife } from './record-handbook.ts';
 import { recordSnFits } from './record-sn-fit.ts';
 import type { SnCurve } from './sn-curves.ts';
 import { SWIFT_DATA } from './swift-lives.ts';
+
+const term = withSymbols({
+  k: 'Product of the factors for bending and a countersink',
+});
 
 const CURVES_SHOWN = 7;
 

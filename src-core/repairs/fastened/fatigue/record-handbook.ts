@@ -2,7 +2,7 @@
 import type { Spectrum } from '../../../loading/spectrum.ts';
 import { equivalentStress, MIL_HDBK_5J, stressOn } from '../../../materials/handbook-curves.ts';
 import { leastBy } from '../../../numerics/least.ts';
-import { type Formula, type Term, term, tex } from '../../../presentation/equation.ts';
+import { type Formula, type Term, tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite, SWIFT_1990 } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { type Hole, placeOf } from '../joint/load-transfer.ts';
@@ -10,6 +10,22 @@ import { anchorCurveOf, FURTHEST_RATIO, type HandbookLife, isPastSwift } from '.
 import { levelsOf } from './miner.ts';
 import { recordDamage } from './record-damage.ts';
 import { openHoleLife, SWIFT_DATA } from './swift-lives.ts';
+
+const term = withSymbols({
+  A: 'Constant of the S-N curve',
+  B: 'Slope of the S-N curve',
+  C: 'Fatigue limit of the S-N curve',
+  D: 'Exponent of the S-N curve for the stress ratio',
+  R: 'Stress ratio',
+  N_0: "Swift's life at his test stress",
+  '\\sigma_{max}': 'Peak gross stress at the hole, with any factors for bending and a countersink',
+  '\\sigma_{Swift}': "Stress of Swift's tests",
+  S_0: "Stress on the S-N curve that stands for Swift's test stress",
+  S_1: "The value of S₀ at Swift's largest bearing ratio",
+  'S_{open}': 'The value of S₀ at an unloaded hole',
+  'S_{eq}': 'Equivalent stress on the S-N curve',
+  r_1: "Largest bearing ratio of Swift's tests",
+});
 
 const ASSUMED =
   "Swift's five lives for clad 2024-T3 set the level. The handbook's curves, for polished bare sheet, give only the change with stress, stress ratio and alloy. Assumed, and not tested: that a fastener hole follows such a curve; that 7075-T6 stands to 2024-T3 as the notched coupons do; and that damage adds by Miner's rule, with none below the fatigue limit.";

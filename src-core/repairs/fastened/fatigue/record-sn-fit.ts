@@ -1,11 +1,19 @@
 /** Writes down the fit to S-N test results, and its lower bound. */
 import { unitOf } from '../../../fields/units.ts';
 import type { Point } from '../../../numerics/point.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { SnPoint } from '../schema/fatigue.ts';
 import type { SnFit, SnFits } from './sn-fit.ts';
+
+const term = withSymbols({
+  A: 'Constant of the S-N curve',
+  B: 'Slope of the S-N curve',
+  N_L: 'Lower bound of the fatigue life',
+  k: 'Tolerance factor',
+  s: 'Standard deviation of log N',
+});
 
 const FITS_PLOTTED = 6;
 

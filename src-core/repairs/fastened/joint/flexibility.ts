@@ -4,10 +4,21 @@
  */
 import { refuse } from '../../../fields/problems.ts';
 import { type Ply, SWIFT_CONSTANTS, swiftFlexibility } from '../../../materials/rivet-flexibility.ts';
-import { type Formula, term, tex } from '../../../presentation/equation.ts';
+import { type Formula, tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, type Citation, cite, type Reference, SWIFT_1990 } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { RivetedRepair } from '../schema/repair.ts';
+
+const term = withSymbols({
+  'f_{typed}': 'Fastener flexibility as entered',
+  t_i: 'Thickness of each sheet at the fastener',
+  E_i: 'Modulus of each sheet',
+  E_f: 'Modulus of the fastener',
+  A: "Constant of Swift's flexibility formula",
+  B: "Bearing constant of Swift's flexibility formula",
+  a: "Exponent of Huth's flexibility formula",
+  b: "Constant of Huth's flexibility formula",
+});
 
 export type { Ply };
 

@@ -1,10 +1,14 @@
 /** Writes down the load transfer of one direction, at the peak stress. */
 import type { Point } from '../../../numerics/point.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite, SWIFT_1990 } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { capitalised, isCut } from './joint.ts';
 import { firstHole, type Hole, holesOf, type LoadTransfer, plyAt } from './load-transfer.ts';
+
+const term = withSymbols({
+  F_1: 'Load on a fastener of row 1',
+});
 
 export function recordLoadTransfer(transfer: LoadTransfer, peak: number, sheet: Worksheet): void {
   const { joint, holes } = transfer;

@@ -1,6 +1,6 @@
 /** Writes down the secondary bending at row 1, and what a countersink adds. */
 import { leastBy } from '../../../numerics/least.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { effectiveStress, SWIFT_FACTORS } from '../fatigue/effective-stress.ts';
@@ -9,6 +9,15 @@ import { type Hole, placeOf } from '../joint/load-transfer.ts';
 import { countersinkIn } from './countersink.ts';
 import { neutralLineOf } from './neutral-line.ts';
 import { bendingFactors, bendingKt, THROUGH_SHARE } from './raisers.ts';
+
+const term = withSymbols({
+  k_b: 'Secondary bending stress over gross stress',
+  u_1: 'Distance of the neutral line from the line of load, at the first row',
+  'K_{tb}': 'Stress concentration factor of a hole in bending',
+  '\\frac{1 + \\nu}{3 + \\nu}': 'Share of the bending stress that a through crack feels',
+  'K_{t,cs}': 'Stress concentration factor of the countersunk hole',
+  'K_{t,0}': 'Stress concentration factor of the plain hole',
+});
 
 const SPANS_SHOWN = 8;
 

@@ -3,7 +3,7 @@ import { encloses, traced } from '../../../elasticity/geometry/contour.ts';
 import { refuse } from '../../../fields/problems.ts';
 import type { Service } from '../../../loading/service.ts';
 import { leastBy } from '../../../numerics/least.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { CaseOf } from '../../kind/input.ts';
 import type { Direction, Joint } from '../joint/joint.ts';
@@ -21,6 +21,11 @@ import { WIDEST_PITCH } from './model.ts';
 import type { PatchHole, SolvedPatch } from './patch-holes.ts';
 import { layerOf } from './patch.ts';
 import { AXIS, type Row } from './rows.ts';
+
+const term = withSymbols({
+  '\\Sigma P': 'Strength of the fasteners past one end of the cutout',
+  W: 'Width of the cutout',
+});
 
 /** One row at an edge: the nearest edge of these sheets, or the next hole, is taken to lie ahead of the load. */
 function atEdge(

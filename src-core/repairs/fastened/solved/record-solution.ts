@@ -1,7 +1,7 @@
 /** Writes down how a patch was solved, how well, and the stress at its cutouts. */
 import { principalsOf } from '../../../elasticity/geometry/joined-sheets.ts';
 import type { Spectrum } from '../../../loading/spectrum.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { capitalised, type Layer } from '../joint/joint.ts';
@@ -10,6 +10,12 @@ import { cutoutName } from './holes.ts';
 import { POISSON } from './model.ts';
 import type { Patch } from './patch.ts';
 import type { Solution } from './solution.ts';
+
+const term = withSymbols({
+  F: 'Fastener load',
+  '\\sigma_m': "Solved stress at the hole, without the hole's own load",
+  F_n: 'Fastener load along that stress',
+});
 
 const CONVERGED = 0.03;
 

@@ -1,11 +1,17 @@
 /** Writes down a doubler's whole solution beside its strip. */
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { capitalised } from '../joint/joint.ts';
 import { firstHole, type Hole, type LoadTransfer, placeOf } from '../joint/load-transfer.ts';
 import { recordCutouts, recordHole, recordMethod } from './record-solution.ts';
 import type { WholeDoubler } from './whole-doubler.ts';
+
+const term = withSymbols({
+  k_a: 'Load attraction of the doubler',
+  'F_{whole}': 'Highest fastener load of the row, in the whole doubler',
+  'F_{strip}': 'Fastener load of the row, in a strip',
+});
 
 /** On the skin, per unit stress of the loading. */
 export function highestLoad({ envelopes }: WholeDoubler): number {

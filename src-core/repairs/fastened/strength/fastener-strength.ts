@@ -3,11 +3,17 @@ import { refuse } from '../../../fields/problems.ts';
 import { checkJointTable, isFlush, type JointTable } from '../../../materials/fasteners/fastener.ts';
 import { rivetOf } from '../../../materials/fasteners/rivets.ts';
 import { interpolate, intervalOf } from '../../../numerics/interpolate.ts';
-import { type Formula, term, tex } from '../../../presentation/equation.ts';
+import { type Formula, tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { StepInput, Worksheet } from '../../../presentation/worksheet.ts';
 import type { Fastener } from '../joint/joint.ts';
 import type { Allowables } from '../schema/allowables.ts';
+
+const term = withSymbols({
+  P_i: 'Joint strength in a row of the table',
+  t_i: 'Sheet thickness in a row of the table',
+  P_s: 'Single-shear strength of the fastener',
+});
 
 type Described = Omit<Fastener, 'headDiameter'>;
 type Given = Pick<Allowables, 'fastenerShear' | 'joint'>;

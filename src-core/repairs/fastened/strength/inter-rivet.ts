@@ -6,13 +6,19 @@ import type { Service } from '../../../loading/service.ts';
 import type { Head } from '../../../materials/fasteners/fastener.ts';
 import { rivetOf } from '../../../materials/fasteners/rivets.ts';
 import { leastBy } from '../../../numerics/least.ts';
-import { term, tex } from '../../../presentation/equation.ts';
+import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite, type Reference } from '../../../presentation/references.ts';
 import type { StepInput, Worksheet } from '../../../presentation/worksheet.ts';
 import type { Fastener } from '../joint/joint.ts';
 import { type Hole, placeOf } from '../joint/load-transfer.ts';
 import type { Allowables } from '../schema/allowables.ts';
 import type { Margin } from './checks.ts';
+
+const term = withSymbols({
+  c: 'End fixity of the sheet between rivets',
+  s: 'Row spacing',
+  '\\sigma_c': 'Compressive stress at ultimate load',
+});
 
 const FLABEL: Reference = {
   short: 'Flabel',

@@ -5,7 +5,7 @@
 import type { Loading } from '../../../loading/schema.ts';
 import type { Service } from '../../../loading/service.ts';
 import { leastBy } from '../../../numerics/least.ts';
-import { type Term, term, tex } from '../../../presentation/equation.ts';
+import { type Term, tex, withSymbols } from '../../../presentation/equation.ts';
 import type { StepInput, Worksheet } from '../../../presentation/worksheet.ts';
 import { type Joint, type Layer, pitchOfRow, rowNumbers, stackAt, thicknessAt } from '../joint/joint.ts';
 import { fastenerShear, type Hole, type LoadTransfer, placeOf } from '../joint/load-transfer.ts';
@@ -24,6 +24,17 @@ import {
   strengthsOf,
 } from './strengths.ts';
 import { type Ultimate, ultimateOf } from './ultimate.ts';
+
+const term = withSymbols({
+  F: 'Fastener load at ultimate load',
+  k_e: 'Factor on bearing strength for a short edge distance',
+  e: 'Distance to the edge or the next hole, along the load',
+  c: 'Start of the shear planes, in diameters from the center',
+  'F_{tu,d}': 'Ultimate tensile strength of the doublers',
+  'F_{tu,s}': 'Ultimate tensile strength of the skin',
+  '\\Sigma t_d': 'Thickness of the doublers together',
+  '\\Sigma P_{row}': 'Strength of the rows of one strip together',
+});
 
 export interface StaticStrength {
   ultimateStress: number;

@@ -2,13 +2,23 @@
 import { isFlush } from '../../../materials/fasteners/fastener.ts';
 import { rivetForHole, rivetOf } from '../../../materials/fasteners/rivets.ts';
 import { interpolate } from '../../../numerics/interpolate.ts';
-import { joined, term, tex } from '../../../presentation/equation.ts';
+import { joined, tex, withSymbols } from '../../../presentation/equation.ts';
 import { cite } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { isCut, type Joint, pitchOfRow, rowNumbers } from '../joint/joint.ts';
 import type { Detail } from './details.ts';
 import { isSolidRivet } from './fastener-strength.ts';
 import { AC_43_13 } from './rules.ts';
+
+const term = withSymbols({
+  m: 'Rows on each side of the cut',
+  m_i: 'Rows at one pitch, on each side of the cut',
+  P_i: 'Pitch of those rows',
+  b: 'Width of skin that the count is for',
+  r_n: 'Rivets provided over rivets required',
+  'k_{lap}': 'Share of the listed count that a single-lap joint needs',
+  n: 'Rivets that the table lists for that width',
+});
 
 const DASHES = [3, 4, 5, 6, 8];
 const SINGLE_LAP = 0.75;

@@ -1,10 +1,22 @@
 /** The remote stress at ultimate load: 1.5 times limit, where a cabin's limit cases take the relief valve's setting. */
 import { refuse } from '../../../fields/problems.ts';
 import type { Loading, LoadingOf } from '../../../loading/schema.ts';
-import { joined, type Term, term, tex } from '../../../presentation/equation.ts';
+import { joined, type Term, tex, withSymbols } from '../../../presentation/equation.ts';
 import { cite } from '../../../presentation/references.ts';
 import type { StepInput, Worksheet } from '../../../presentation/worksheet.ts';
 import { CFR_25_303, CFR_25_365 } from './rules.ts';
+
+const term = withSymbols({
+  p: 'Cabin differential pressure',
+  'p_{rv}': 'Relief valve setting',
+  'k_{rv}': 'Factor on the relief valve setting',
+  R: 'Fuselage radius',
+  r: 'Transverse stress over main stress',
+  FS: 'Factor of safety',
+  S_a: 'Static limit stress from flight loads at the relief valve setting',
+  S_d: 'Static limit stress from factored pressure alone',
+  S_h: 'Static limit stress from factored pressure alone, for the transverse rows',
+});
 
 const FACTOR_OF_SAFETY = 1.5;
 const PATH = 'repair.allowables.ultimateStress';

@@ -59,16 +59,15 @@ export class Backend {
     this.context.archive.close();
   }
 
-  /** A change that meets an import is made once the import is over. */
+  /** A change that meets a worker's writing is made once that is over. */
   private async inTurn(work: () => unknown): Promise<unknown> {
-    const { archive } = this.context;
+    const { archive, rechecker } = this.context;
     try {
       return await work();
     } catch (thrown) {
       const error = explained(thrown);
       if (!(error instanceof ArchiveTrouble && error.kind === 'in-use' && archive.isLentForWriting)) throw error;
-      await archive.untilWritable();
-      return this.inTurn(work);
+      return rechecker.giveWayTo(archive.untilWritable().then(() => this.inTurn(work)));
     }
   }
 }

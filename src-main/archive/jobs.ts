@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { refuse } from '../../src-core/fields/problems.ts';
 import type { Progress } from '../../src-core/numerics/progress.ts';
 import type { HeldFile } from '../files/transfers.ts';
+import { deriveSome } from './derived/outdated.ts';
 import { requireSignedAsStated } from './history/check-received.ts';
 import { exportHistory } from './history/export-history.ts';
 import { type HistoryFile, unpackHistory } from './history/history-format.ts';
@@ -91,6 +92,8 @@ export const ARCHIVE_JOBS = {
     };
     return change(archive, work, (share) => progress(0.9 + 0.1 * share));
   },
+
+  deriveSome: (archive: Archive, ids: string[]): string[] => deriveSome(archive, ids),
 
   exportHistory,
   writeHistoryPdf: (archive: Archive, id: string): Promise<Uint8Array> => writeHistoryPdf(archive, id),

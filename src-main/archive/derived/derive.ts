@@ -4,10 +4,8 @@ import { lastGoodDay, lastSureDay } from '../../../src-core/fleet/due-status.ts'
 import { rangeOf } from '../../../src-core/fleet/proximity.ts';
 import { describeLocation } from '../../../src-core/fleet/repair-record.ts';
 import { categoryOf } from '../../../src-core/fleet/requirement.ts';
-import { BASIS } from '../../installation/methods-version.ts';
 import type { Archive } from '../store/archive.ts';
 import { findRow, liveEntries, type RepairRow } from '../store/rows.ts';
-import { getSetting, setSetting } from '../store/settings.ts';
 import { type AircraftFacts, aircraftFacts, aircraftHistory, type RepairFacts, repairFacts } from './history.ts';
 
 function aircraftWords({ details, registrations }: AircraftFacts): unknown[] {
@@ -90,27 +88,4 @@ export function deriveAircraft(archive: Archive, id: string): void {
         Number(item.doubt !== undefined),
       );
   }
-}
-
-/** The aircraft that this connection has yet to derive anew. */
-const outdated = new WeakMap<object, string[]>();
-/** Short enough for no request to notice. */
-const SLICE_MS = 40;
-
-/**
- * Another version of the program may schedule or index differently. Each call derives the next few aircraft anew, and
- * gives how many are left; until then they keep the lines that they had.
- */
-export function deriveOutdated(archive: Archive): number {
-  if (getSetting(archive, 'derivedBy') === BASIS) return 0;
-  const { db } = archive;
-  const left = [...(outdated.get(db) ?? archive.all<{ id: string }>('SELECT id FROM aircraft').map(({ id }) => id))];
-  const until = performance.now() + SLICE_MS;
-  db.transaction(() => {
-    for (let id = left.pop(); id !== undefined; id = performance.now() < until ? left.pop() : undefined)
-      deriveAircraft(archive, id);
-    if (left.length === 0) setSetting(archive, 'derivedBy', BASIS);
-  })();
-  outdated.set(db, left);
-  return left.length;
 }

@@ -2,11 +2,10 @@
  * Rechecks current revisions in the background, one at a time. What it finds is stored as it goes, so a program that
  * is closed midway takes up the rest at its next start.
  */
-import { setImmediate as pause } from 'node:timers/promises';
 import { withoutResult } from '../../../src-core/corrections/recheck.ts';
 import { Cancelled } from '../../files/cancelled.ts';
 import { METHODS_VERSION } from '../../installation/methods-version.ts';
-import { deriveOutdated } from '../derived/derive.ts';
+import { outdatedAircraft } from '../derived/outdated.ts';
 import { type PendingRevision, pendingRevisions } from '../derived/recheck-rows.ts';
 import { getStoredRevision } from '../derived/revision-rows.ts';
 import type { Services } from '../store/services.ts';
@@ -35,6 +34,7 @@ const isForeign = ({ programVersion }: PendingRevision): boolean => programVersi
 export class Rechecker {
   private readonly state: Omit<RecheckProgress, 'isRunning'> = { left: 0, outdated: 0, updates: 0 };
   private readonly services: Services;
+  private readonly waiting = new Set<Promise<unknown>>();
   private running: Promise<void> | undefined;
   private seen: { db: unknown; signatures: number | null } | undefined;
   private retryAt = Infinity;
@@ -60,6 +60,12 @@ export class Rechecker {
   /** Resolves once there is nothing left that it can do. */
   async finished(): Promise<void> {
     while (this.running) await this.running;
+  }
+
+  /** Rescheduling rests until `request` is over, which would otherwise find the archive taken each time. */
+  giveWayTo<Value>(request: Promise<Value>): Promise<Value> {
+    this.waiting.add(request);
+    return request.finally(() => this.waiting.delete(request));
   }
 
   /** Call before the workers are closed. */
@@ -90,16 +96,14 @@ export class Rechecker {
     try {
       const pending = pendingRevisions(archive);
       progress.left = pending.filter(isForeign).length;
-      while (archive.isLentForWriting || this.reschedule() > 0) {
-        await pause();
-        await archive.untilWritable();
-        if (this.isStopped || archive.openDb !== db) return;
-      }
+      const isOver = (): boolean => this.isStopped || archive.openDb !== db;
+      await this.reschedule(isOver);
+      if (isOver()) return;
       let [gathered, since]: [(PendingRevision & Outcome)[], number] = [[], Date.now()];
       for (const [index, revision] of pending.entries()) {
         gathered.push({ ...revision, ...(await this.outcomeOf(revision.id)) });
         await archive.untilWritable();
-        if (this.isStopped || archive.openDb !== db) return;
+        if (isOver()) return;
         if (pending[index + 1]?.aircraftId === revision.aircraftId && Date.now() - since < GATHER_MS) continue;
         storeOutcomes(archive, gathered);
         progress.left -= gathered.filter(isForeign).length;
@@ -111,11 +115,19 @@ export class Rechecker {
     }
   }
 
-  private reschedule(): number {
-    const { state } = this;
-    const left = deriveOutdated(this.services.archive);
-    if (left === 0 && state.outdated > 0) state.updates++;
-    return (state.outdated = left);
+  private async reschedule(isOver: () => boolean): Promise<void> {
+    const { archive, workers } = this.services;
+    let left = outdatedAircraft(archive);
+    while ((this.state.outdated = left.length) > 0) {
+      do {
+        await archive.untilWritable();
+        await Promise.allSettled(this.waiting);
+      } while (archive.isLentForWriting);
+      if (isOver()) return;
+      const job = { folder: archive.folder, name: 'deriveSome', input: left } as const;
+      left = (await archive.lendForWriting(() => workers.run('archiveJob', job))) as string[];
+      if (left.length === 0) this.state.updates++;
+    }
   }
 
   /** One case that breaks the analysis is flagged, and does not hold up the rest. */

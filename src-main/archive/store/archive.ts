@@ -104,6 +104,7 @@ export class Archive {
   /** Closes the file for `work`, and lets no other process have it meanwhile. Where `work` leaves none, starts afresh. */
   whileClosed(work: () => void): void {
     if (this.loans > 0) refuse('', 'An import or export is under way. Wait for it or cancel it, and try again.');
+    if (this.writer) throw new ArchiveTrouble('in-use');
     explaining(() => {
       this.takeLock();
       this.disconnect();

@@ -8,6 +8,7 @@ import type { copyDatabase } from './database-file.ts';
 /** `job` names the run, for progress and cancel. */
 export interface Workers {
   run(task: 'copyDatabase', input: Parameters<typeof copyDatabase>[0]): Promise<unknown>;
+  run(task: 'archiveJob', input: { folder: string; name: 'deriveSome'; input: string[] }): Promise<unknown>;
   run(task: 'analyse', input: unknown, job?: string): Promise<Result>;
   run(task: 'analyseWithStudies', input: unknown, job?: string): Promise<FullResult>;
   run(task: 'study', input: { case: unknown; id: string }, job?: string): Promise<StudyResult>;

@@ -87,35 +87,50 @@ export function shellOf(skin: Skin, { material, spectrum }: Service, sheet: Work
   const cabinRadius = loading.kind === 'pressure' ? loading.radius : undefined;
   if (bulging?.model === 'none') {
     if (isUnderHoop && isTabulated)
-      sheet.warn('The interval may be twice too long unless the table of β holds the bulging: none is added to it.');
+      sheet.warn('The interval may be twice too long unless the table of β includes bulging: none was added to it.', {
+        advice: 'If it does not, choose a bulging model.',
+        path: `${PATH}.model`,
+      });
     else if (isUnderHoop)
       sheet.warn(
         'The interval may be twice too long: bulging is turned off, though hoop stress from cabin pressure opens the crack.',
-        'critical',
+        { level: 'critical', advice: 'Choose a bulging model.', path: `${PATH}.model` },
       );
     return undefined;
   }
   if (!bulging && !isUnderHoop) {
     sheet.warn(
       cabinRadius === undefined
-        ? 'Bulging was left out, as for a flat or unpressurized skin. Along a pressurized fuselage it can halve the interval.'
-        : 'Bulging was left out for the crack around the fuselage. The handbook gives it only for one along the axis, which bulges more.',
+        ? 'The interval holds only for flat or unpressurized skin: bulging was not included. Along a pressurized fuselage it can halve the interval.'
+        : 'The interval may be too long: bulging was not included for this crack around the fuselage. The handbook gives it only for a crack along the axis, which bulges more.',
+      {
+        advice:
+          cabinRadius === undefined
+            ? 'Add Fuselage bulging, with the model None if there is none.'
+            : 'For a bound, add Fuselage bulging.',
+        path: PATH,
+      },
     );
     return undefined;
   }
 
   if (isTabulated && !bulging)
-    sheet.warn(
-      'The interval is too short if the table of β already holds the bulging, which is added to it. In that case set the bulging model to None.',
-    );
+    sheet.warn('The interval is too short if the table of β already includes bulging, which was added to it.', {
+      advice: 'In that case, set the bulging model to None.',
+      path: `${PATH}.model`,
+    });
   const radius =
     bulging?.radius ?? cabinRadius ?? refuse(`${PATH}.radius`, 'is required, since the loading gives none');
   if (radius < THINNEST_SHELL * thickness)
     refuse(`${PATH}.radius`, `must be at least ${THINNEST_SHELL} times the thickness, for a thin shell`);
   if (cabinRadius !== undefined && Math.abs(radius / cabinRadius - 1) > 0.01)
     sheet.warn(
-      `The fuselage radius for bulging, ${sheet.show(radius, 'length')}, differs from that for the cabin pressure, ${sheet.show(cabinRadius, 'length')}.${radius > cabinRadius ? ' The larger radius bulges less, so the interval may be too long.' : ''}`,
-      radius > cabinRadius ? 'critical' : 'caution',
+      `The interval may be too ${radius > cabinRadius ? 'long' : 'short'}: the fuselage radius for bulging, ${sheet.show(radius, 'length')}, differs from that for the cabin pressure, ${sheet.show(cabinRadius, 'length')}. A larger radius bulges less.`,
+      {
+        level: radius > cabinRadius ? 'critical' : 'caution',
+        advice: 'Clear the radius for bulging.',
+        path: `${PATH}.radius`,
+      },
     );
   const model = sheet.assume(`${PATH}.model`, bulging?.model, {
     value: 'handbook',
@@ -141,7 +156,8 @@ export function shellAlongAxis(skin: Skin, service: Service, sheet: Worksheet): 
 export function warnOfFlatEdge(loading: Loading, sheet: Worksheet): void {
   if (isHoopPressure(loading))
     sheet.warn(
-      'The interval may be too long if the cracked edge is in pressurized skin: no bulging is applied to a crack from an edge. For a crack from a cutout, use a hole.',
+      'The interval may be too long if the cracked edge is in pressurized skin: no bulging is applied to a crack from an edge.',
+      { advice: 'Analyze a crack from a cutout as one from a hole.' },
     );
 }
 
@@ -194,7 +210,8 @@ export function recordBulging(shell: Shell, halfLength: number, sheet: Worksheet
       note: 'a is half the whole opening. The factor at the peak stress serves every cycle.',
     });
     sheet.warn(
-      "Chen and Schijve's bulging factor has not been checked against its source, and is lower than the handbook's for long cracks.",
+      "The interval may be too long: Chen and Schijve's bulging factor has not been checked against its source, and is lower than the handbook's for long cracks.",
+      { advice: "For the more severe figure, choose the USAF handbook's model.", path: `${PATH}.model` },
     );
     return;
   }

@@ -79,7 +79,7 @@ export function recordPartThrough(crack: PartThroughCrack, end: number, sheet: W
   }
   if (depthAt(flaw.length) > flaw.depth) {
     sheet.warn(
-      `The initial flaw at first grows in depth alone, to ${sheet.show(depthAt(flaw.length), 'length')}. Those cycles are not counted, which shortens the life.`,
+      `The life errs short: the initial flaw at first grows in depth alone, to ${sheet.show(depthAt(flaw.length), 'length')}, and those cycles are not counted.`,
     );
   }
   sheet.table({

@@ -12,56 +12,78 @@ const FEW_BLOCKS = 10;
 const RARE_CYCLE_SHARE = 0.05;
 const STRESS_MARGIN = 1.1;
 
-export function warnOfFindings(crack: GrownCrack, service: Service, sheet: Worksheet): void {
+/** `isMain`: the crack whose life the result gives. */
+export function warnOfFindings(crack: GrownCrack, service: Service, sheet: Worksheet, isMain: boolean): void {
   const { name, model, end } = crack;
-  const warn = (message: string): void => sheet.warn(`${name}: ${message}`);
-  warnOfEnd(crack, service, sheet);
-  if (crack.cycles === Infinity) warn(noGrowthFinding(crack, service, sheet));
-  else if (crack.cycles > 0) spectrumFindings(crack, service, sheet).forEach(warn);
+  warnOfEnd(crack, service, sheet, isMain);
+  if (crack.cycles === Infinity) sheet.warn(noGrowthFinding(crack, service, sheet));
+  else if (crack.cycles > 0) warnOfSpectrum(crack, service, sheet);
   for (const { from, validUpTo } of model.stages) {
-    if (validUpTo && end > Math.max(from, validUpTo.size))
-      warn(
-        `past ${sheet.show(validUpTo.size, 'length')} the stress intensity is outside its range (${validUpTo.limit}).`,
+    if (validUpTo && end > Math.max(from, validUpTo.size)) {
+      const within = crack.curve.cyclesTo(Math.max(from, validUpTo.size, crack.initial));
+      const share = 100 * (1 - within / crack.cycles);
+      const part = share > 0 && share <= 100 ? `${sheet.show(Math.ceil(share), 'percent')} of the life` : 'The life';
+      sheet.warn(
+        `${part} may err either way (${name}): past ${sheet.show(validUpTo.size, 'length')} the stress intensity is outside its range (${validUpTo.limit}).`,
       );
+    }
   }
-  warnOfLawLimits(service.law, crack, service.spectrum.condensed, service.spectrum.keepsNegative, sheet);
+  warnOfLawLimits(service, crack, sheet);
 }
 
 function warnOfEnd(
   { name, model, initial, final, end, critical, unstable }: GrownCrack,
-  { longestCrack }: Service,
+  { longestCrack, materialPath = 'material' }: Service,
   sheet: Worksheet,
+  isMain: boolean,
 ): void {
   const length = (size: number): string => sheet.show(size, 'length');
-  const warn = (message: string, level?: 'critical'): void => sheet.warn(`${name}: ${message}`, level);
   if (critical.size <= initial) {
     const limit = critical.uncut === undefined ? 'the end of the crack model' : 'the longest crack that counts';
     const cause = critical.cause === 'end' ? `past ${limit}` : `at the limit stress, by ${critical.cause}`;
-    warn(`the initial crack of ${length(initial)} is already critical ${cause}. There is no safe life.`, 'critical');
+    sheet.warn(
+      `There is no safe life: the initial crack of ${length(initial)} is already critical ${cause} (${name}).`,
+      {
+        level: 'critical',
+        advice: 'Check the initial size and the limit stress, or strengthen the part.',
+        path: 'crack.initial',
+      },
+    );
   } else if (final !== undefined && final > critical.size) {
-    warn(
-      `the final size of ${length(final)} is past the critical size of ${length(critical.size)}. Inspection figures stop at the critical size.`,
+    sheet.warn(
+      `The part cannot carry limit load with a crack of the final size, ${length(final)}, which is past the critical size of ${length(critical.size)} (${name}). The threshold and interval stop at the critical size.`,
+      { advice: 'Clear the final size.', path: 'crack.final' },
     );
   } else if (final === undefined && critical.cause === 'end' && critical.uncut === undefined) {
-    warn(
-      `the crack reaches the end of its model, ${length(critical.size)}, before it fails. That is taken as the critical size.`,
-    );
+    // It only shortens a life, so for a further crack it is no matter for the signer.
+    const finding = `The life errs short (${name}): the part still holds at ${length(critical.size)}, where the crack reaches the end of its model, and that is taken as the critical size.`;
+    if (isMain) sheet.warn(finding);
+    else sheet.note(finding);
   }
   if (final !== undefined && end < final * (1 - 1e-6) && end < (longestCrack ?? Infinity)) {
     const isModelEnd = end >= (model.stages.at(-1)?.to ?? Infinity) * (1 - 1e-6);
-    warn(
-      `${isModelEnd ? 'the crack model ends' : 'the part fractures at the cyclic peak'} at ${length(end)}, before the final size.`,
+    sheet.warn(
+      `The life ends before the final size (${name}): ${isModelEnd ? 'the crack model ends' : 'the part fractures at the cyclic peak'} at ${length(end)}.`,
+      { advice: 'Clear the final size, or enter a smaller one.', path: 'crack.final' },
     );
   }
   if (unstable !== undefined && unstable < 0.99 * end) {
-    warn(
-      `the growth law runs away at ${length(unstable)}, before ${length(end)}, because its own limit on K is below the toughness. No life is counted past that.`,
-      unstable <= initial ? 'critical' : undefined,
+    sheet.warn(
+      `No life is counted past ${length(unstable)} (${name}): the growth law runs away there, before ${length(end)}, because its own limit on K is below the toughness.`,
+      {
+        level: unstable <= initial ? 'critical' : 'caution',
+        advice: 'Check that the law and the toughness are for the same thickness.',
+        path: `${materialPath}.growth`,
+      },
     );
   }
 }
 
-function noGrowthFinding({ model, initial, final, curve }: GrownCrack, service: Service, sheet: Worksheet): string {
+function noGrowthFinding(
+  { name, model, initial, final, curve }: GrownCrack,
+  service: Service,
+  sheet: Worksheet,
+): string {
   const stop = curve.sizes.at(-1) ?? initial;
   const harder: Service = {
     ...service,
@@ -71,35 +93,34 @@ function noGrowthFinding({ model, initial, final, curve }: GrownCrack, service: 
   const cycles = growCrack(model, harder, { initial, final }).meanCurve.cyclesTo(Infinity);
   const where = stop > initial ? `stops growing near ${sheet.show(stop, 'length')}` : 'does not grow';
   const margin = cycles < Infinity ? ` With 10% more stress it would last ${sheet.show(cycles, 'cycles')}.` : '';
-  return `the crack ${where} under this loading, so it has no finite life. That rests on the growth threshold.${margin}`;
+  return `The life is unlimited only if the growth threshold holds: the crack ${where} under this loading, so it has no finite life (${name}).${margin}`;
 }
 
-function spectrumFindings(crack: GrownCrack, service: Service, sheet: Worksheet): string[] {
-  const { initial, cycles, retardedUpTo } = crack;
+function warnOfSpectrum(crack: GrownCrack, service: Service, sheet: Worksheet): void {
+  const { name, initial, cycles, retardedUpTo } = crack;
   const { max, cyclesPerBlock } = service.spectrum;
-  const findings: string[] = [];
   const limit = sheet.show(MAX_RETARDED_CYCLES, 'cycles');
   if (retardedUpTo === initial)
-    findings.push(
-      `the life is over ${limit} without retardation, the most that is run cycle by cycle. It takes no credit for retardation.`,
+    sheet.warn(
+      `The life takes no credit for retardation (${name}): it is over ${limit} without retardation, the most that is run cycle by cycle.`,
     );
   else if (retardedUpTo !== undefined)
-    findings.push(
-      `retardation is run for at most ${limit}. Growth past ${sheet.show(retardedUpTo, 'length')} takes no credit for it.`,
+    sheet.warn(
+      `The life errs short (${name}): retardation is run for at most ${limit}. Growth past ${sheet.show(retardedUpTo, 'length')} takes no credit for it.`,
     );
-  if (max.length === 1) return findings;
+  if (max.length === 1) return;
 
   const blocks = cycles / cyclesPerBlock;
   if (blocks < FEW_BLOCKS)
-    findings.push(
-      `the life is only ${sheet.show(blocks)} blocks of the loading, so it depends on the order of the cycles. Inspection figures take the worst start.`,
+    sheet.warn(
+      `The life depends on the order of the cycles (${name}): it is only ${sheet.show(blocks)} blocks of the loading. The threshold and interval take the worst start.`,
     );
   const share = rareCycleShare(crack, service);
   if (share > RARE_CYCLE_SHARE)
-    findings.push(
-      `a cycle with a fractional count is spread over the flights, but one occurrence of it is worth ${sheet.show(Math.min(100, 100 * share), 'percent')} of the life.`,
+    sheet.warn(
+      `One rare load could take ${sheet.show(Math.min(100, 100 * share), 'percent')} of the life at once (${name}): a cycle with a fractional count is spread over the flights.`,
+      { advice: 'Enter a block long enough to hold that cycle whole.', path: 'loading' },
     );
-  return findings;
 }
 
 /** The most that one occurrence of a cycle with a count below 1 takes of the life, weighed at the initial crack. */

@@ -1,19 +1,17 @@
 /** Tries the cycles that a crack really meets against the edges of its growth law's data. */
 import { type CrackModel, stageAt } from '../fracture/crack-model.ts';
-import type { Spectrum } from '../loading/spectrum.ts';
-import type { GrowthLaw } from '../materials/laws/growth-laws.ts';
+import type { Service } from '../loading/service.ts';
 import { logSpaced } from '../numerics/spacing.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 
 const SIZES_TRIED = 40;
 
 export function warnOfLawLimits(
-  law: GrowthLaw,
+  { law, spectrum, materialPath = 'material' }: Service,
   { model, initial, end }: { model: CrackModel; initial: number; end: number },
-  { max, min }: Pick<Spectrum, 'max' | 'min'>,
-  keepsCompression: boolean,
   sheet: Worksheet,
 ): void {
+  const { max, min } = spectrum.condensed;
   if (law.limits.length === 0 || end <= initial) return;
   const states = logSpaced(initial, end, SIZES_TRIED).map((nominal) => {
     const stage = stageAt(model, nominal);
@@ -25,9 +23,9 @@ export function warnOfLawLimits(
     states.toSorted((a, b) => measure(a) - measure(b)).filter((_, rank) => rank % (SIZES_TRIED - 1) === 0);
   const shares = states.some(({ residualK }) => residualK !== 0) ? extremes((each) => each.residualK / each.unitK) : [];
   const tried = [...new Set([...extremes(({ unitK }) => unitK), ...shares])];
-  const floor = keepsCompression && law.takesNegativeR ? -Infinity : 0;
+  const floor = spectrum.keepsNegative && law.takesNegativeR ? -Infinity : 0;
 
-  for (const { isPassed, warning, assume } of law.limits) {
+  for (const { isPassed, warning, advice, assume } of law.limits) {
     const isMet = tried.some(({ unitK, residualK }) =>
       max.some((peak, level) => {
         const kMax = peak * unitK + residualK;
@@ -36,7 +34,7 @@ export function warnOfLawLimits(
       }),
     );
     if (!isMet) continue;
-    sheet.warn(warning);
+    sheet.warn(warning, { advice, path: `${materialPath}.growth` });
     assume?.(sheet);
   }
 }

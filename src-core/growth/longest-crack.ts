@@ -60,7 +60,8 @@ export function warnOfLongCracks(all: CrackHistory[], input: Bounded, sheet: Wor
     const crack = longestOf(cracks.filter((each) => counted(each) > RADIUS_SHARE * radius));
     if (crack)
       sheet.warn(
-        `The figures count a crack of ${length(counted(crack))} on a fuselage radius of ${length(radius)} (${crack.name}). They rest on the longest crack entered; show that the structure holds it.`,
+        `The figures hold only if the fuselage can carry a crack of ${length(counted(crack))} on a radius of ${length(radius)} (${crack.name}). That rests on the longest crack entered, and was not checked.`,
+        { advice: 'Show separately that the structure holds it, or enter a shorter one.', path: 'crack.longest' },
       );
     return;
   }
@@ -73,14 +74,18 @@ export function warnOfLongCracks(all: CrackHistory[], input: Bounded, sheet: Wor
       reason: 'Half the fuselage radius, so that the whole crack is no longer than the radius.',
     });
     sheet.warn(
-      `The fuselage cannot hold the critical crack of the plate solution: ${length(critical.uncut as number)} on a radius of ${length(radius)} (${name}). No life is counted past ${length(critical.size)}, which may still be too long. Enter the longest crack that the structure is shown to hold.`,
-      // A final size that comes first leaves the figures as they were.
-      end < critical.size ? 'caution' : 'critical',
+      `The life and interval may be too long: the fuselage cannot hold the critical crack of the plate solution, ${length(critical.uncut as number)} on a radius of ${length(radius)} (${name}). No life is counted past ${length(critical.size)}, which the structure is not shown to hold either.`,
+      {
+        level: end < critical.size ? 'caution' : 'critical',
+        advice: 'Enter the longest crack that the structure is shown to hold.',
+        path: 'crack.longest',
+      },
     );
   }
   const endless = longestOf(cracks.filter((each) => each.isEndless && counted(each) > LONGEST_PLAUSIBLE));
   if (endless && radius === Infinity)
     sheet.warn(
-      `The figures may be too long: they count a crack of ${length(counted(endless))} in a part taken as infinitely wide (${endless.name}). Enter the width, or the longest crack that the structure holds.`,
+      `The figures may be too long: they count a crack of ${length(counted(endless))} in a part taken as infinitely wide (${endless.name}).`,
+      { advice: 'Enter the width, or the longest crack that the structure holds.', path: 'crack.longest' },
     );
 }

@@ -49,7 +49,7 @@ export function recordCrack(
   if (!label) crack.simplified = recordSimplified(crack, service, sheet);
   sheet.section(`Residual strength${suffix}`);
   recordResidualStrength(crack, service, sheet, label ? undefined : 'criticalCrack');
-  warnOfFindings(crack, service, sheet);
+  warnOfFindings(crack, service, sheet, !label);
 }
 
 /** `null` where the life ends first. */

@@ -54,5 +54,8 @@ export function recordTangency(model: CrackModel, size: number, material: Materi
     ],
   });
   if (own.isPlainThrough && extension >= top[0])
-    sheet.warn('The critical crack may be too short: the resistance curve ends before the applied K touches it.');
+    sheet.warn('The critical crack may be too short: the resistance curve ends before the applied K touches it.', {
+      advice: 'Extend the curve, where its test data allow.',
+      path: 'material.resistance.points',
+    });
 }

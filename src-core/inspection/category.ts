@@ -119,11 +119,11 @@ function byZonalInspection(
   ].filter(Boolean);
   if (missing.length > 0) {
     const from = enough.length < open.length ? first.side : side;
-    return supplemented(`A ${inspection(from)} would suffice. For category A, enter ${missing.join('; and ')}.`);
+    return supplemented(`A ${inspection(from)} would suffice, but category A also needs ${missing.join('; and ')}.`);
   }
 
   const assumed = sheet.defaults.filter(isMild).map(({ label, display }) => `${label}, ${display}`);
-  const caveat = assumed.length > 0 ? ` That rests on defaults; enter each to confirm it: ${assumed.join('; ')}.` : '';
+  const caveat = assumed.length > 0 ? ` That rests on these unconfirmed defaults: ${assumed.join('; ')}.` : '';
   return {
     category: 'A',
     categoryReason: `Permanent: the ${inspection()} suffices, finding ${entered === undefined ? 'an assumed ' : ''}${size}.${caveat}`,

@@ -89,7 +89,11 @@ function warnImplausible(id: MethodId, chosen: MethodId, settings: InspectionSet
   const interval = id === chosen ? 'The repeat interval' : 'An interval in the comparison of methods';
   const assumed = id === chosen && settings.method === undefined ? ', the method assumed,' : '';
   sheet.warn(
-    `${interval} may be far too long. ${label}${assumed} is taken to find ${entered}, under a quarter of its usual ${usual}. Correct the size, or give its source.`,
-    'critical',
+    `${interval} may be far too long. ${label}${assumed} is taken to find ${entered}, under a quarter of its usual ${usual}.`,
+    {
+      level: 'critical',
+      advice: 'Correct the size, or give its source.',
+      path: id === chosen && settings.detectable !== undefined ? 'inspection.detectable' : `inspection.sizes.${id}`,
+    },
   );
 }

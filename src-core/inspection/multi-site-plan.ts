@@ -129,11 +129,14 @@ export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: 
   const interval = setting.intervalBy(SUGGESTED);
   const otherwise =
     interval !== null && longest > start
-      ? ` With ${labelOf(SUGGESTED)} every ${time(interval)} from then on, it could stay until ${time(longest)}.`
-      : '';
+      ? {
+          advice: `Inspect for multi-site damage to keep it longer: with ${labelOf(SUGGESTED)} every ${time(interval)} from then on, it could stay until ${time(longest)}.`,
+          path: 'repair.cracking.multiSiteSetsInterval',
+        }
+      : {};
   const plan = conclude(
-    `Multi-site damage is not inspected for, so the repair must be replaced by ${time(start)}, ${goal}.${otherwise}`,
+    `The repair must be replaced by ${time(start)}, ${goal}: it is not inspected for multi-site damage.`,
   );
-  sheet.warn(plan.conclusion);
+  sheet.warn(plan.conclusion, otherwise);
   return plan;
 }

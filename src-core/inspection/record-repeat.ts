@@ -32,7 +32,8 @@ export function recordRepeat(
   if (chosen.finding === 'undetectable') warnUndetectable(chosen, all, clock, sheet);
   if (chosen.finding === 'no-growth') {
     sheet.warn(
-      'A crack of the detectable size does not reach the critical size, so crack growth sets no repeat interval. Set one for accidental damage and corrosion.',
+      'The plan has no repeat interval, and so does not cover accidental damage or corrosion: a crack of the detectable size does not grow to the critical size.',
+      { advice: 'Take an interval for those from the maintenance program.' },
     );
   }
 }
@@ -47,7 +48,7 @@ function requireBuried({ buried, side }: Opportunity, sheet: Worksheet): void {
       detectable: sheet.out(sized.size, 'length'),
     });
     sheet.warn(
-      `A ${by === BURIED_METHOD ? 'buried crack' : "crack at a cutout's edge"} could govern, so the interval counts on a second method. ${task}.`,
+      `The interval holds only with a second method at each visit, since a ${by === BURIED_METHOD ? 'buried crack' : "crack at a cutout's edge"} could govern. ${task}.`,
     );
   }
 }
@@ -145,13 +146,24 @@ function warnUndetectable(chosen: Opportunity, all: Opportunity[], { unit }: Clo
       ? []
       : `${INSPECTION_METHODS[id].label} from the ${best.side}, ${sheet.show(best.repeat, unit)}`;
   });
-  const advice =
-    working.length > 0 ? `Other methods give these intervals: ${working.join('; ')}.` : 'No listed method does.';
+  const others = `Other methods give these intervals: ${working.join('; ')}.`;
   const cover = describeCover(chosen, sheet);
   const fault = cover
-    ? `gives no interval: ${cover} (${chosen.crack.name}). Enter the size that the NDT manual gives for that stack.`
+    ? `gives no interval: ${cover} (${chosen.crack.name}).`
     : `cannot find the crack before ${deadlineOf(chosen)} (${chosen.crack.name}).`;
-  sheet.warn(`${INSPECTION_METHODS[chosen.by].label} from the ${chosen.side} ${fault} ${advice}`, 'critical');
+  const advice = [cover && 'Enter the size that the NDT manual gives for that stack.', working.length > 0 && others];
+  sheet.warn(
+    `The inspection does not protect the repair. ${INSPECTION_METHODS[chosen.by].label} from the ${chosen.side} ${fault}${working.length > 0 ? '' : ' No listed method gives an interval.'}`,
+    {
+      level: 'critical',
+      advice: advice.filter(Boolean).join(' ') || 'Redesign the repair, or give it a time limit.',
+      path: !cover
+        ? 'inspection.method'
+        : chosen.by === chosen.method
+          ? 'inspection.detectable'
+          : 'inspection.coverLimit',
+    },
+  );
 }
 
 export function describeCover({ thickCover }: Opportunity, sheet: Worksheet): string | undefined {

@@ -48,7 +48,8 @@ export function planRepeat(
     refuse('inspection.repeatFactor', `must be at least ${leastRepeatFactor} for this method of analysis`);
   if (factor < 2)
     sheet.warn(
-      `With a repeat factor of ${factor}, a crack may meet only one inspection between detectable and critical.`,
+      `One missed crack could be critical before the next inspection: with a repeat factor of ${factor}, a crack may meet only one inspection between detectable and critical.`,
+      { advice: 'Enter a factor of 2 or more.', path: 'inspection.repeatFactor' },
     );
 
   const equalCracks = (id: MethodId | undefined, side: Side): Look[] =>
@@ -72,7 +73,8 @@ export function planRepeat(
   );
   if (chosen.repeat !== null && chosen.repeat > (settings.designGoal ?? Infinity))
     sheet.warn(
-      'The repeat interval is longer than the design service goal, so the repair would be inspected only once. Set a shorter one for accidental damage and corrosion.',
+      'The repair would be inspected only once, which does not cover accidental damage or corrosion: the repeat interval is longer than the design service goal.',
+      { advice: 'Shorten the interval with a greater repeat factor.', path: 'inspection.repeatFactor' },
     );
   const sizes = `from ${sheet.show(chosen.found, 'length')} to ${sheet.show(chosen.end, 'length')}`;
   return {

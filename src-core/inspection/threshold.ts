@@ -106,9 +106,13 @@ export function planThreshold(
 
   const least = limits.reduce((a, b) => (b.result.value < a.result.value ? b : a));
   if (least.result.value === Infinity) {
-    sheet.warn(
-      'Nothing limits the threshold, since the initial flaw does not grow. Give a design service goal to cap it.',
-    );
+    sheet.warn('The plan has no threshold: the initial flaw does not grow, and no design service goal caps it.', {
+      advice:
+        clock.unit === 'flights'
+          ? 'Enter the design service goal.'
+          : 'Give the loading in flights, and then the design service goal.',
+      path: clock.unit === 'flights' ? 'inspection.designGoal' : 'loading',
+    });
     return {
       value: null,
       governedBy: 'nothing: the initial flaw does not grow',
@@ -129,11 +133,16 @@ export function planThreshold(
     note: `What governs: ${inSentence(least.basis)}. Counted from the installation of the repair.`,
   });
   if (least.name === BORROWED_FATIGUE)
-    sheet.warn(
-      'The threshold may be far too long: it rests on S-N data for another alloy. It needs S-N curves for this one.',
-      'critical',
-    );
+    sheet.warn('The threshold may be far too long: it rests on S-N data for another alloy.', {
+      level: 'critical',
+      advice: 'It needs S-N curves for this alloy.',
+      path: 'repair.fatigue',
+    });
   if (value === 0)
-    sheet.warn(`The threshold from ${least.name} is zero: the repair has no safe life as entered.`, 'critical');
+    sheet.warn(`The repair has no safe life as entered: the threshold is zero (${inSentence(least.basis)}).`, {
+      level: 'critical',
+      advice: 'Check the loading and the initial flaw, or redesign the repair.',
+      path: 'loading',
+    });
   return { value, governedBy: least.name, basis: least.basis, growthFactor };
 }

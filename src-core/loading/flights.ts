@@ -63,7 +63,8 @@ function checkCycles(cycles: Cycles, path: string, name: string, sheet: Workshee
   // Rainflow counting always pairs the highest stress with the lowest, and that cycle does the most damage.
   if (largest.min > Math.max(lowest, 0)) {
     sheet.warn(
-      `${name} has no cycle from its lowest stress, ${sheet.show(lowest, 'stress')}, to its highest, ${sheet.show(largest.max, 'stress')}. Without the ground-air-ground cycle the life is too long.`,
+      `The life is too long without the ground-air-ground cycle. ${name} has no cycle from its lowest stress, ${sheet.show(lowest, 'stress')}, to its highest, ${sheet.show(largest.max, 'stress')}.`,
+      { advice: 'Add that cycle.', path },
     );
   }
 }

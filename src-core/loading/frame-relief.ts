@@ -107,7 +107,8 @@ export function recordHoopRatio(cylinder: Cylinder, frames: Frames, sheet: Works
     note: `h is the least share of its swelling that the skin is held back by, anywhere along a bay.${frames.stringers ? '' : ' With no stringers given, the hold dies out close to each frame.'}`,
   });
   sheet.warn(
-    `The figures take credit for frames that carry hoop load: the skin has ${sheet.show(ratio)} of pR/t. That needs frames tied to the skin. Beside a frame with no tear strap the stress can be 18% above that in mid-bay (Swift 1971), so take no credit there.`,
+    `The lives are too long unless the frames are tied to the skin: they take credit for frames that carry hoop load, which leaves the skin ${sheet.show(ratio)} of pR/t. Beside a frame with no tear strap the stress can be 18% above that in mid-bay (Swift 1971).`,
+    { advice: 'For a repair there, turn the credit off.', path: `${PATH}.hoopRelief` },
   );
   return ratio;
 }

@@ -92,11 +92,15 @@ function loadedThickness(given: number | undefined, skin: number | undefined, sh
   const thickness = given ?? skin ?? refuse('loading.thickness', 'is required, since this repair gives no thickness');
   if (skin === undefined || Math.abs(thickness / skin - 1) <= SAME_GAUGE) return thickness;
   const both = `the cabin pressure acts on ${sheet.show(thickness, 'length')} of skin, but the repaired part is ${sheet.show(skin, 'length')} thick`;
-  if (thickness < skin) sheet.warn(`The stress may be too high: ${both}.`);
+  if (thickness < skin)
+    sheet.warn(
+      `The lives may be too short: ${both}, so its stress is ${sheet.show(thickness / skin)} times that used.`,
+      { advice: "Clear the loading's skin thickness, unless the difference is meant.", path: 'loading.thickness' },
+    );
   else
     sheet.warn(
-      `Every life may be far too long: ${both}, so its stress is ${sheet.show(thickness / skin)} times that used. Clear the loading's skin thickness.`,
-      'critical',
+      `Every life may be far too long: ${both}, so its stress is ${sheet.show(thickness / skin)} times that used.`,
+      { level: 'critical', advice: "Clear the loading's skin thickness.", path: 'loading.thickness' },
     );
   return thickness;
 }
@@ -125,7 +129,10 @@ function plusBending({ direction }: Pressure, membrane: Stress, bending: Term): 
 function bendingOf(loading: Pressure, sheet: Worksheet): { bending: number; ground: number } {
   if (loading.direction === 'hoop') return { bending: 0, ground: 0 };
   if (loading.bendingStress === undefined)
-    sheet.warn('No bending stress is given. On the crown, fuselage bending may exceed the stress from pressure.');
+    sheet.warn(
+      'The lives may be far too long: no bending stress is given. On the crown, fuselage bending may exceed the stress from pressure.',
+      { advice: 'Enter the bending stress in flight, or 0 if there is none.', path: 'loading.bendingStress' },
+    );
   return {
     bending: sheet.assume('loading.bendingStress', loading.bendingStress, {
       value: 0,
@@ -164,7 +171,8 @@ function limitOf(
   });
   if (factor < 1.15)
     sheet.warn(
-      `The factor on pressure, ${factor}, is below the 1.15 of the current rule. Check the certification basis.`,
+      `The critical crack is too long for the current rule: the factor on pressure, ${factor}, is below the 1.15 of that rule.`,
+      { advice: 'Check it against the certification basis.', path: 'loading.pressureFactor' },
     );
 
   const limitBending = loading.limitBendingStress ?? 0;
@@ -173,7 +181,10 @@ function limitOf(
   if (limitBending < bending)
     refuse('loading.limitBendingStress', `must be at least the bending stress, ${sheet.show(bending, 'stress')}`);
   if (loading.direction === 'longitudinal' && loading.limitBendingStress === undefined)
-    sheet.warn('No bending stress at limit load is given, so the residual strength cases hold pressure alone.');
+    sheet.warn(
+      'The critical crack may be too long: no bending stress at limit load is given, so the residual strength cases hold pressure alone.',
+      { advice: 'Enter it, or 0 if there is none.', path: 'loading.limitBendingStress' },
+    );
 
   const withFlight = plusBending(
     loading,

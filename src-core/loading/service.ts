@@ -15,6 +15,8 @@ export interface Tip {
 
 export interface Service {
   material: Material;
+  /** Where that is entered, if it is not the case's own. */
+  materialPath?: string;
   law: GrowthLaw;
   lawUnits: UnitSystem;
   spectrum: Spectrum;

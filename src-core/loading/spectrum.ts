@@ -110,6 +110,7 @@ function limitStressOf(given: number | undefined, peak: number, sheet: Worksheet
   if (given === undefined)
     sheet.warn(
       `The critical crack may be too long: no limit stress is given, so the cracked part is only shown to carry the peak of the loading, ${sheet.show(peak, 'stress')}.`,
+      { advice: 'Enter the limit stress.', path: 'loading.limitStress' },
     );
   if (limitStress < peak * (1 - ROUND_OFF))
     refuse('loading.limitStress', `must be at least the peak stress, ${sheet.show(peak, 'stress')}`);
@@ -124,7 +125,10 @@ function keepsNegative(loading: StressLoading, { min }: LoadBlock, sheet: Worksh
     source: cite(SWIFT_1990, 'figure 35'),
   });
   if (treatment === 'cut-off')
-    sheet.warn('Negative stress is cut off at zero for crack growth (Swift 1990, figure 35).');
+    sheet.warn(
+      'The life may be too long where compression speeds growth: negative stress is cut off at zero for crack growth, as is usual (Swift 1990, figure 35).',
+      { advice: 'With a growth law for negative R, choose Keep.', path: 'loading.negativeStress' },
+    );
   return treatment === 'keep';
 }
 
@@ -135,7 +139,10 @@ function retardationIn(
 ): Retardation | undefined {
   if (!('retardation' in loading) || !loading.retardation) return undefined;
   if (max.every((peak) => peak === max[0])) {
-    sheet.warn('Retardation has no effect here, since every cycle has the same peak.');
+    sheet.warn('The life gains nothing from retardation, since every cycle has the same peak.', {
+      advice: 'Remove the retardation.',
+      path: 'loading.retardation',
+    });
     return undefined;
   }
   if (sum(count) < LEAST_MEAN_COUNT * max.length)
@@ -143,11 +150,15 @@ function retardationIn(
       'loading.retardation',
       `needs cycles as they are flown, but the counts average less than ${LEAST_MEAN_COUNT}`,
     );
-  sheet.warn(
-    'The life takes credit for retardation. Its parameters need test evidence for this material and spectrum.',
-  );
+  sheet.warn('The life is too long unless tests of this material and spectrum support its credit for retardation.', {
+    advice: 'Without such tests, remove the retardation.',
+    path: 'loading.retardation',
+  });
   if (min.some((stress) => stress < 0))
-    sheet.warn('Compression undoes part of the retardation after an overload, and the model leaves that out.');
+    sheet.warn(
+      'The life may be too long: compression undoes part of the retardation after an overload, and the model leaves that out.',
+      { advice: 'For a bound, remove the retardation.', path: 'loading.retardation' },
+    );
   return retardationOf(loading.retardation, sheet);
 }
 

@@ -33,7 +33,10 @@ export function alloyOf(
   if (alloy === undefined && named)
     return sheet.assume(`${path}.alloy`, alloy, { value: named, reason: "As the material's name says." });
   if (alloy === undefined) {
-    sheet.warn(`The fatigue life is uncertain: no alloy is chosen for “${name}”, and the name is unclear. ${shortest}`);
+    sheet.warn(
+      `The fatigue life is uncertain: no alloy is chosen for “${name}”, and the name is unclear. ${shortest}`,
+      { advice: 'Choose the alloy.', path: `${path}.alloy` },
+    );
     return 'unclear';
   }
   const numbers = alloyNumbersIn(name);
@@ -41,7 +44,7 @@ export function alloyOf(
   if (agrees) return alloy;
   sheet.warn(
     `The material data may be of two alloys: the name is “${name}”, but the alloy chosen is ${alloy === 'other' ? 'another' : alloy}. ${shortest}`,
-    'critical',
+    { level: 'critical', advice: 'Correct the name or the alloy.', path: `${path}.alloy` },
   );
   return 'unclear';
 }

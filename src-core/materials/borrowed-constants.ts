@@ -1,6 +1,7 @@
 /** Recognizes a library law's constants where they no longer belong: under other units, or under another alloy's name. */
 import { unitOf } from '../fields/units.ts';
 import type { Warning } from '../presentation/blocks.ts';
+import { warningOf } from '../presentation/warning.ts';
 import { type Growth, growthLaw } from './laws/growth-laws.ts';
 import { usualRange } from './laws/usual-rate.ts';
 import { LIBRARY, type PartialMaterial } from './library.ts';
@@ -18,10 +19,11 @@ export function borrowedConstantsWarning({ name, alloy = 'other', growth }: Part
   const origin = materials.find((each) => hasSameConstants(each.growth, growth));
   if (!origin) return undefined;
   const isSlowerThan = (other: PartialMaterial): boolean => rateOf(growth) < rateOf(other.growth);
-  const finding = (what: string, isTooSlow: boolean): Warning => ({
-    level: isTooSlow ? 'critical' : 'caution',
-    message: `${isTooSlow ? 'Every life may be far too long: the' : 'The'} growth constants are those of the library's ${origin.name}, but ${what}.`,
-  });
+  const finding = (what: string, isTooSlow: boolean): Warning =>
+    warningOf(
+      `Every life may be ${isTooSlow ? 'far too long' : 'wrong'}: the growth constants are those of the library's ${origin.name}, but ${what}.`,
+      { level: isTooSlow ? 'critical' : 'caution', advice: 'Enter constants for this material, in their own units.' },
+    );
 
   if (origin.growth.units !== growth.units) {
     const [there, here] = [origin.growth, growth].map(({ units }) => unitOf('rate', units).symbol);

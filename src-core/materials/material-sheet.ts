@@ -63,15 +63,20 @@ export function writeMaterial(material: PartialMaterial, law: GrowthLaw, sheet: 
   law.explain(sheet);
 }
 
-export function warnOfDoubts(material: PartialMaterial, law: GrowthLaw, sheet: Worksheet): void {
+export function warnOfDoubts(material: PartialMaterial, law: GrowthLaw, sheet: Worksheet, path = 'material'): void {
   const { name, source, modulus, toughness, growth } = material;
-  if (!source && !material.handbook) sheet.warn(`No source is given for the properties of ${name}.`);
+  if (!source && !material.handbook)
+    sheet.warn(`The lives cannot be traced: no source is given for the properties of ${name}.`, {
+      advice: 'Enter their source.',
+      path: `${path}.source`,
+    });
   for (const warning of [slowRateWarning(law, modulus, sheet.units), borrowedConstantsWarning(material)])
-    if (warning) sheet.warn(warning.message, warning.level);
+    if (warning) sheet.addWarning({ ...warning, path: `${path}.growth` });
   const fitted = growth.law === 'nasgro' ? toInternal(growth.kc, 'intensity', growth.units) : 0;
   if (toughness !== undefined && fitted > 1.01 * toughness) {
     sheet.warn(
-      `The Kc of the NASGRO fit, ${sheet.show(fitted, 'intensity')}, is above the toughness of ${sheet.show(toughness, 'intensity')}, so growth near fracture is too slow. Enter the Kc for this thickness.`,
+      `The life may be too long: the Kc of the NASGRO fit, ${sheet.show(fitted, 'intensity')}, is above the toughness of ${sheet.show(toughness, 'intensity')}, so growth near fracture is too slow.`,
+      { advice: 'Enter the Kc for this thickness.', path: `${path}.growth.kc` },
     );
   }
 }

@@ -12,7 +12,8 @@ export function recordMaterial(material: Material, law: GrowthLaw, sheet: Worksh
   const changed = departuresFromLibrary(material);
   if (changed.length > 0) {
     sheet.warn(
-      `${material.name} cites the library's source, but differs from it in: ${changed.join('; ')}. Add where the change comes from to its source.`,
+      `The source printed for ${material.name} does not cover all its values: it cites the library's source, but differs from it in: ${changed.join('; ')}.`,
+      { advice: 'Add where the change comes from to its source.', path: 'material.source' },
     );
   }
   if (sheet.sections.some(({ title }) => title === 'Material')) return;

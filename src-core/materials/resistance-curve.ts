@@ -75,7 +75,11 @@ export function checkResistance(curve: ResistanceCurve, thickness: number | unde
   if (curve.points.at(-1)?.k === 0) refuse(`${PATH}.points.${curve.points.length - 1}.k`, 'must be greater than 0');
   if (thickness === undefined || Math.abs(thickness / curve.thickness - 1) <= SAME_THICKNESS) return;
   sheet.warn(
-    `The critical crack may be too long: the resistance curve is for ${sheet.show(curve.thickness, 'length')} sheet, but the part is ${sheet.show(thickness, 'length')} thick.`,
-    thickness > curve.thickness ? 'critical' : 'caution',
+    `The critical crack may be too ${thickness > curve.thickness ? 'long' : 'long or too short'}: the resistance curve is for ${sheet.show(curve.thickness, 'length')} sheet, but the part is ${sheet.show(thickness, 'length')} thick.`,
+    {
+      level: thickness > curve.thickness ? 'critical' : 'caution',
+      advice: 'Use a curve for this thickness, or remove it.',
+      path: PATH,
+    },
   );
 }

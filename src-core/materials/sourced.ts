@@ -29,6 +29,9 @@ export interface Claim {
   published: Sourced | undefined;
   /** Where the user says that it comes from. */
   ownSource: string | undefined;
+  /** Of the value, and of its source. */
+  path: string;
+  sourcePath: string;
 }
 
 /** Within the rounding of a value typed in other units. */
@@ -45,14 +48,25 @@ export const enteredCells = (ownSource: string | undefined): string[] => [ownSou
 export const PROVENANCE_COLUMNS: [string][] = [['Property'], ['Value'], ['Source'], ['How checked']];
 
 /** A value is credited to the handbook only while it equals it, so an edit or another gauge cannot borrow its name. */
-export function claimRow({ label, quantity, value, published, ownSource }: Claim, sheet: Worksheet): string[][] {
+export function claimRow(
+  { label, quantity, value, published, ownSource, path, sourcePath }: Claim,
+  sheet: Worksheet,
+): string[][] {
   if (value === undefined) return [];
   const shown = sheet.show(value, quantity);
   if (published && isSameValue(value, published.value)) return [[label, shown, ...provenanceCells(published, sheet)]];
   if (published && (value > published.value || !ownSource))
     sheet.warn(
-      `${label} is ${value > published.value ? 'above' : 'below'} the published value: ${shown} is entered, and ${published.source.text} gives ${sheet.show(published.value, quantity)}. ${ownSource ? `It rests on: ${ownSource}` : 'No source is given for it.'}`,
+      `${value > published.value ? 'The results may be unconservative' : 'The results cannot be traced'}: ${label} is ${value > published.value ? 'above' : 'below'} the published value. ${shown} is entered, and ${published.source.text} gives ${sheet.show(published.value, quantity)}. ${ownSource ? `It rests on: ${ownSource.replace(/\.$/, '')}.` : 'No source is given for it.'}`,
+      {
+        advice: ownSource ? 'Check it against that source.' : 'Enter the published value, or the source of this one.',
+        path,
+      },
     );
-  else if (!ownSource) sheet.warn(`No source is given for ${label}, ${shown}.`);
+  else if (!ownSource)
+    sheet.warn(`The results cannot be traced: no source is given for ${label}, ${shown}.`, {
+      advice: 'Enter its source.',
+      path: sourcePath,
+    });
   return [[label, shown, ...enteredCells(ownSource)]];
 }

@@ -72,7 +72,12 @@ export interface Section {
 export interface Warning {
   /** `critical`: the repair does not stand as entered. `caution`: a limit of the method or the data. */
   level: 'caution' | 'critical';
+  /** As the screen gives it, ending with the advice. */
   message: string;
+  /** The way out, which the report leaves off. */
+  advice?: string;
+  /** Of the input that the advice is about. */
+  path?: string;
 }
 
 export interface DefaultUsed {

@@ -11,6 +11,7 @@ import { type Formula, inSymbols, type Term, termsIn, valueInTex, withValues } f
 import { formatMeasure, formatValue, headingOf } from './format.ts';
 import type { Citation, Reference } from './references.ts';
 import type { Definition } from './symbols.ts';
+import { warningOf, type WarningOptions } from './warning.ts';
 
 export interface StepInput {
   id?: string;
@@ -175,8 +176,12 @@ export class Worksheet {
     if (detail) this.taskDetails.set(words, detail);
   }
 
-  warn(message: string, level: Warning['level'] = 'caution'): void {
-    if (!this.warnings.some((warning) => warning.message === message)) this.warnings.push({ level, message });
+  warn(statement: string, options?: WarningOptions): void {
+    this.addWarning(warningOf(statement, options));
+  }
+
+  addWarning(warning: Warning): void {
+    if (!this.warnings.some(({ message }) => message === warning.message)) this.warnings.push(warning);
   }
 
   /** The given value, or else the fallback, which is then listed as a default used. */

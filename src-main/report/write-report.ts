@@ -86,7 +86,7 @@ function recordOf(dossier: Dossier, boxes: ReportRecord['boxes']): ReportRecord 
     revision: dossier.subject?.revision ?? 1,
     status,
     requirement: requirementOf(dossier),
-    items,
+    items: items.map((item) => ({ ...item, advice: undefined })),
     acknowledged,
     boxes,
     attachments: dossier.attachments.map(({ name, bytes }) => ({ name, sha256: sha256(bytes) })),

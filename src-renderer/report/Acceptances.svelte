@@ -2,6 +2,7 @@
 <script lang="ts">
   import { acceptancesOf, type ItemKind, MAX_REASON } from '../../src-core/presentation/acceptances.ts';
   import type { OutputOf } from '../../src-main/api/contract.ts';
+  import GoToField from '../results/GoToField.svelte';
 
   type Item = OutputOf<'reports.review'>['items'][number];
   interface Props {
@@ -30,6 +31,13 @@
   }
 </script>
 
+{#snippet wayOut({ text, advice, path }: Item)}
+  {#if onreveal}
+    {#if advice}<span class="faint">{advice}</span>{/if}
+    {#if path}<GoToField about={text} onclick={() => onreveal(path)} />{/if}
+  {/if}
+{/snippet}
+
 {#each acceptancesOf(items.filter((item) => !standing.includes(item))) as { kind, items: covered } (covered[0]?.id)}
   <div class="acceptance">
     <label class={kind}>
@@ -44,6 +52,7 @@
     </label>
     {#if kind === 'critical' && covered[0]}
       {@const { id, reason } = covered[0]}
+      <p class="reason">{@render wayOut(covered[0])}</p>
       {#if reasons}
         <textarea
           aria-label="Reason for signing despite this"
@@ -56,14 +65,11 @@
       {/if}
     {:else}
       <ul class={kind}>
-        {#each covered as { id, text, path } (id)}
+        {#each covered as item (item.id)}
+          {@const { text, path } = item}
           <li>
             {text}
-            {#if path && onreveal}
-              <button type="button" class="quiet" aria-label="Go to field: {text}" onclick={() => onreveal(path)}>
-                Go to field
-              </button>
-            {/if}
+            {@render wayOut(item)}
             {#if path && kind !== 'caution' && effects[path]}<p class="faint effect">{effects[path]}</p>{/if}
           </li>
         {/each}
@@ -112,10 +118,5 @@
   }
   .effect {
     font-style: italic;
-  }
-  button {
-    padding: 0 2px;
-    font-size: 12px;
-    white-space: nowrap;
   }
 </style>

@@ -44,6 +44,8 @@
     ),
   );
   const asked = $derived(review.items.filter(({ acceptedIn }) => acceptedIn === undefined));
+  // A finding that is among the items is read there, where it is acknowledged.
+  const requirement = $derived(review.requirement.filter(([, value]) => !asked.some(({ text }) => text === value)));
   const lacksReason = $derived(Object.values(reasons ?? {}).some((reason) => reason.trim() === ''));
   const isReady = $derived(acknowledged.length === asked.length && !lacksReason && identityId !== '');
 
@@ -88,7 +90,7 @@
     <h3>{review.title}</h3>
     {@render children?.()}
     <dl>
-      {#each review.requirement as [label, value] (label)}<dt class="faint">{label}</dt>
+      {#each requirement as [label, value] (label)}<dt class="faint">{label}</dt>
         <dd>{value}</dd>{/each}
     </dl>
     {#if finding}

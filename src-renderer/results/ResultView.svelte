@@ -11,9 +11,9 @@
 </script>
 
 <div class="stack">
-  <Warnings warnings={result.warnings.filter(({ level }) => level === 'critical')} />
+  <Warnings besideForm warnings={result.warnings.filter(({ level }) => level === 'critical')} />
   {#each result.drawings as drawing, index (index)}<DrawingView {drawing} {highlighted} />{/each}
-  <Warnings warnings={result.warnings.filter(({ level }) => level !== 'critical')} />
+  <Warnings besideForm warnings={result.warnings.filter(({ level }) => level !== 'critical')} />
   {#each result.sections as section (section.title)}<SectionView {section} />{/each}
   {#if copied.length > 0}<SectionView section={{ title: 'Sources of the inputs', blocks: copied }} />{/if}
   <DefaultsTable defaults={result.defaults} />

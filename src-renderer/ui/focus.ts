@@ -13,7 +13,10 @@ export function holdFocus(): () => void {
 export function focusField(path: string, options?: FocusOptions): boolean {
   const name = CSS.escape(path);
   const found = document.querySelector<HTMLElement>(`main :is([name="${name}"], [data-path="${name}"])`);
-  const control = found?.hasAttribute('name') ? found : found?.querySelector<HTMLElement>('[name], button');
+  // A group's first button removes it, so any field of it comes first.
+  const control = found?.hasAttribute('name')
+    ? found
+    : (found?.querySelector<HTMLElement>('[name]') ?? found?.querySelector('button'));
   if (!control) return path.includes('.') && focusField(path.slice(0, path.lastIndexOf('.')), options);
   for (let fold = control.closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null)
     fold.open = true;

@@ -36,7 +36,7 @@
         <summary>
           <h2>{(path === 'repair' ? groupFor(field, editor.value.repair) : field)?.label ?? field.label}</h2>
         </summary>
-        <div class="members">
+        <div class="members" data-path={path}>
           <MarkedCount {editor} {path} />
           <Members
             form={editor}

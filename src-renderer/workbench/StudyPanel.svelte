@@ -70,7 +70,7 @@
       {:else if last.draft !== editor.value}
         <p class="notice">Adopted. The figures below are from before; Undo takes it back.</p>
       {/if}
-      <Warnings warnings={last.result.warnings} />
+      <Warnings besideForm warnings={last.result.warnings} />
       {#each last.result.proposals as proposal, index (index)}
         <div class="row">
           <p class="grow"><strong>{proposal.label}</strong><br /><span class="faint">{proposal.detail}</span></p>

@@ -35,7 +35,7 @@ test('a skin crack gets its frames through the form, and credit for them only by
   await field('stringers.spacing').fill('9');
   await field('stringers.inertia').fill('0.03');
   await app.answer();
-  expect(await results.innerText()).toMatch(/the skin has 0.87\d* of pR\/t/);
+  expect(await results.innerText()).toMatch(/leaves the skin 0.87\d* of pR\/t/);
   await results.locator('svg', { hasText: 'Frame' }).scrollIntoViewIfNeeded();
   await app.inspect('stiffened');
 });

@@ -68,7 +68,10 @@ export function structureOf(given: Stiffeners, skin: StiffenedSkin, service: Ser
       `must be less than the width, ${sheet.show(width, 'length')}, for a stiffener to lie on it`,
     );
   if (given.restrainsBulging && !shell)
-    sheet.warn('The credit for frames that restrain bulging has no effect, since this crack does not bulge.');
+    sheet.warn(
+      'The figures gain nothing from the credit for frames that restrain bulging, since this crack does not bulge.',
+      { advice: 'Clear the credit.', path: `${PATH}.restrainsBulging` },
+    );
 
   return {
     given,

@@ -94,13 +94,18 @@ export function matchedBlock(loading: MatchedLoading, material: Material, law: G
     note: `Matched from ${length(detectable)} to ${length(critical)}.`,
   });
 
-  if (!loading.source) sheet.warn("No source is given for the manufacturer's curve.");
+  if (!loading.source)
+    sheet.warn("The loading cannot be traced: no source is given for the manufacturer's curve.", {
+      advice: 'Enter the document that it comes from.',
+      path: 'loading.source',
+    });
   sheet.warn(
-    'The matched stress stands for crack growth only, and is no real stress. Fatigue lives, fastener loads and bulging worked out from it are estimates.',
+    'Fatigue lives, fastener loads and bulging are estimates, and may err either way: they rest on the matched stress, which stands for crack growth only and is no real stress.',
   );
   if (stage.validUpTo && critical > stage.validUpTo.size)
     sheet.warn(
-      `The original part's β is outside its range past ${length(stage.validUpTo.size)} (${stage.validUpTo.limit}).`,
+      `The matched stress is uncertain: the original part's β is outside its range past ${length(stage.validUpTo.size)} (${stage.validUpTo.limit}).`,
+      { advice: 'Match up to that size only.', path: 'loading.critical' },
     );
   const excess = (size: number): number =>
     (flightsAt(critical) - matchedAt(size)) / (flightsAt(critical) - flightsAt(size));
@@ -109,7 +114,8 @@ export function matchedBlock(loading: MatchedLoading, material: Material, law: G
   const worst = tried.map((size) => ({ size, ratio: excess(size) })).reduce((a, b) => (b.ratio > a.ratio ? b : a));
   if (worst.ratio > TOLERATED_EXCESS) {
     sheet.warn(
-      `From ${length(worst.size)}, the matched stress gives ${sheet.show(worst.ratio)} times the life on the manufacturer's curve. A threshold or interval that starts near that size is too long; match from there to check it.`,
+      `A threshold or interval that starts near ${length(worst.size)} is too long: from there, the matched stress gives ${sheet.show(worst.ratio)} times the life on the manufacturer's curve.`,
+      { advice: 'Match from that size to check it.', path: 'loading.detectable' },
     );
   }
   const limitStress = limitStressOf(loading, stage, critical, material, sheet);

@@ -49,7 +49,7 @@ export function recordArrests(
   });
   if (structure.restrainsBulging && arrests.some(({ holds }) => holds))
     sheet.warn(
-      'A crack that is shown to hold at the frames may not: that rests on the bulge vanishing there, which no test here confirms. The inspection figures do not count on arrest.',
+      'A crack that is shown to stop at the frames may run on: its arrest rests on the bulge vanishing there, which no test here confirms. The threshold and interval do not count on arrest.',
     );
   for (const arrest of arrests) plotArrest(arrest, service, sheet);
   warnOfTwoBays(arrests.at(-1) as Arrest, structure, service, sheet);
@@ -76,7 +76,9 @@ function warnOfTwoBays(arrest: Arrest, { panel }: Structure, { spectrum }: Servi
   const why = peak
     ? `${FAILURES[peak.governedBy]} at ${sheet.show(peak.strength, 'stress')}, below the limit stress of ${sheet.show(spectrum.limitStress, 'stress')}`
     : ended;
-  sheet.warn(`A ${nameOf(arrest)} is not shown to hold: ${why}. The inspection figures do not count on it.`);
+  sheet.warn(
+    `A ${nameOf(arrest)} is not shown to hold: ${why}. The threshold and interval do not count on its arrest.`,
+  );
 }
 
 function plotArrest(arrest: Arrest, { spectrum: { limitStress } }: Service, sheet: Worksheet): void {

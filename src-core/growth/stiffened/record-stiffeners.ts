@@ -139,7 +139,8 @@ function recordRestraint(stiffening: Stiffening, halfLength: number, sheet: Work
     note: 'L is the span between intact frames, and x runs from its middle to the tip.',
   });
   sheet.warn(
-    "The figures take credit for frames that restrain bulging. Swift's cosine has not been checked against its source, and holds only for frames that are tied to the skin.",
+    "The life and interval are too long unless the frames are tied to the skin: they take credit for frames that restrain bulging. Swift's cosine, which gives that credit, has not been checked against its source.",
+    { advice: 'For frames that float, turn the credit off.', path: 'repair.stiffeners.restrainsBulging' },
   );
 }
 
@@ -165,25 +166,31 @@ function warnOfLimits(stiffening: Stiffening, { end }: Opening, sheet: Worksheet
   const past = (halfLength: number): string => `past a half crack of ${sheet.show(halfLength, 'length')}`;
   const isReached = (halfLength: number): boolean => halfLength <= end * (1 + 1e-6);
   if (breaksAt === 0)
-    sheet.warn(
-      'The stiffeners fail at the limit stress even with no crack, so all are taken as broken. Check their strength and modulus.',
-      'critical',
-    );
+    sheet.warn('The stiffeners fail at the limit stress even with no crack, so all are taken as broken.', {
+      level: 'critical',
+      advice: 'Check their strength and modulus.',
+      path: 'repair.stiffeners.strength',
+    });
   else if (isReached(breaksAt))
-    sheet.warn(`The stiffeners are taken as broken ${past(breaksAt)}, where one fails at the limit stress.`);
+    sheet.warn(
+      `The stiffeners do not hold a long crack: one fails at the limit stress ${past(breaksAt)}, and from there they are taken as broken.`,
+    );
   if (isReached(creditEnds.halfLength) && creditEnds.cause === 'rivets')
     sheet.warn(
-      `The stiffeners earn no credit ${past(creditEnds.halfLength)}, where a rivet fails at the limit stress.`,
+      `The stiffeners do not hold a long crack: a rivet fails at the limit stress ${past(creditEnds.halfLength)}, and from there they earn no credit.`,
     );
   if (
     isReached(creditEnds.halfLength) &&
     creditEnds.cause === 'end' &&
     creditEnds.halfLength > (BAYS_COUNTED - 0.01) * given.spacing
   )
-    sheet.warn(`The stiffeners earn no credit ${past(creditEnds.halfLength)}, where their solution ends.`);
+    sheet.warn(
+      `The life errs short: the stiffeners earn no credit ${past(creditEnds.halfLength)}, where their solution ends.`,
+    );
   const credited = evenlySpaced(0, Math.min(end, creditEnds.halfLength), PLOT_POINTS);
   if (given.member !== 'strap' && !given.offset && credited.some((size) => sound.beta(size) < SLIGHT_CREDIT))
     sheet.warn(
-      "The life may be too long: the stiffeners are taken as bars in the skin's plane. Past a hat section that gives a stress intensity up to 10% below Swift's, and a frame on clips holds less still. Enter the offset and second moment.",
+      "The life may be too long: the stiffeners are taken as bars in the skin's plane. Past a hat section that gives a stress intensity up to 10% below Swift's, and a frame on clips holds less still.",
+      { advice: 'Enter the offset of the centroid and the moment of inertia.', path: 'repair.stiffeners.offset' },
     );
 }

@@ -28,7 +28,8 @@ function checkReach(
   const [count = 0, increment = 0] = curve.at(-1) ?? [];
   if (count * TAIL_MATTERS > 1 && increment < most)
     sheet.warn(
-      `The life may be too short: the table of ${name} ends at ${sheet.show(count)} a flight, and those loads are all taken at limit load. A longer table would ease that.`,
+      `The life may be too short: the table of ${name} ends at ${sheet.show(count)} a flight, and those loads are all taken at limit load.`,
+      { advice: 'Extend the table to greater load factors.', path: `${path}.rows` },
     );
 }
 
@@ -43,6 +44,7 @@ function sourcesOf(flight: Flight, bending: Bending, mean: number, path: string,
     if (mostFrequent(curves) < 1 && smallest > 0)
       sheet.warn(
         `The life may be too long: the table of ${key} starts at Δn = ${sheet.show(smallest)}, which most flights do not reach, and smaller loads are left out.`,
+        { advice: 'Start the table at a smaller Δn.', path: `${path}.${key}.rows` },
       );
     const beyond = (side: 'up' | 'down'): number =>
       Math.max(bending.limit[side], ...curves[side].map(([count, increment]) => (count > 0 ? increment : 0)));
@@ -120,9 +122,10 @@ type Unpressurized = Flight & { fuselage?: { radius: number }; groundStress: num
 export function exceedanceBlock(loading: Unpressurized, thickness: number | undefined, sheet: Worksheet): LoadBlock {
   const bending = flightBending(loading, { radius: loading.fuselage?.radius, thickness }, 'loading', sheet);
   if (loading.fuselage)
-    sheet.warn(
-      'No cabin pressure is included. For a pressurized fuselage the loading must be Cabin pressure, with its gusts and maneuvers.',
-    );
+    sheet.warn('The lives are too long if this fuselage is pressurized: no cabin pressure is included.', {
+      advice: 'In that case, choose Cabin pressure as the loading, with its gusts and maneuvers.',
+      path: 'loading.kind',
+    });
   const block = buildFlight(loading, bending, { ground: loading.groundStress }, 'loading', sheet);
   return { ...block, limitStress: Math.max(bending.limitStress, loading.limitStress ?? 0, ...block.max) };
 }

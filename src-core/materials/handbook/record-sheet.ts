@@ -35,19 +35,39 @@ export function recordSheet(
     refuse(`${path}.alloy`, `does not agree with the handbook sheet, ${SHEETS[choice.sheet]}`);
 
   const ownSource = material.source;
-  const row = (label: string, quantity: Quantity, value: number | undefined, published?: Sourced): string[][] =>
-    claimRow({ label, quantity, value, published, ownSource }, sheet);
+  const row = (
+    label: string,
+    quantity: Quantity,
+    key: 'modulus' | 'yield' | 'toughness',
+    published?: Sourced,
+  ): string[][] =>
+    claimRow(
+      {
+        label,
+        quantity,
+        value: material[key],
+        published,
+        ownSource,
+        path: `${path}.${key}`,
+        sourcePath: `${path}.source`,
+      },
+      sheet,
+    );
   const law = growth && entriesOf(growth.value) === entriesOf(material.growth ?? {}) ? growth : undefined;
-  if (material.growth && !law && !ownSource) sheet.warn(`No source is given for the growth law of ${material.name}.`);
+  if (material.growth && !law && !ownSource)
+    sheet.warn(`The crack growth life cannot be traced: no source is given for the growth law of ${material.name}.`, {
+      advice: 'Enter its source.',
+      path: `${path}.source`,
+    });
   const isOwnToughness = !toughness || !isSameValue(material.toughness ?? 0, toughness.value);
   const grain = sheetChoiceSchema.shape.grain.meta()?.optionLabels as Record<string, string>;
   sheet.table({
     title: `${SHEETS[choice.sheet]}, ${show(gauge)}: sources`,
     columns: PROVENANCE_COLUMNS,
     rows: [
-      ...row('Modulus', 'stress', material.modulus, strengths.modulus),
-      ...row('Yield strength', 'stress', material.yield, strengths.yield),
-      ...row('Toughness', 'intensity', material.toughness, toughness),
+      ...row('Modulus', 'stress', 'modulus', strengths.modulus),
+      ...row('Yield strength', 'stress', 'yield', strengths.yield),
+      ...row('Toughness', 'intensity', 'toughness', toughness),
       ...(material.growth
         ? [
             [

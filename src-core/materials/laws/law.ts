@@ -10,6 +10,7 @@ import type { GrowthOf } from './growth-schema.ts';
 export interface LawLimit {
   isPassed: (kMax: number, kMin: number) => boolean;
   warning: string;
+  advice?: string;
   /** Lists the default that applies past this edge. */
   assume?: (sheet: Worksheet) => void;
 }
@@ -51,7 +52,8 @@ export function dataRangeLimits({ dataRange = {}, units }: Pick<GrowthOf<'paris'
     return [
       {
         isPassed: (kMax, kMin) => sign * ((name === 'R' ? kMin / kMax : kMax - kMin) - internal) > LIMIT_SLACK,
-        warning: `The growth law is extrapolated: some cycles have ${name} ${side} ${shown}, where its test data end.`,
+        warning: `The life may err either way, since the growth law is extrapolated: some cycles have ${name} ${side} ${shown}, where its test data end.`,
+        advice: 'Use a law whose test data cover them.',
       },
     ];
   };

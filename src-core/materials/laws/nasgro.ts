@@ -124,7 +124,7 @@ export function nasgroLaw(growth: Nasgro): GrowthLaw {
       ...dataRangeLimits(growth),
       {
         isPassed: (kMax, kMin) => kMin / kMax < LOWEST_RATIO - LIMIT_SLACK,
-        warning: `Some cycles have R below ${LOWEST_RATIO}, where the crack opening function ends. Their further compression is left out.`,
+        warning: `The life may be too long: some cycles have R below ${LOWEST_RATIO}, where the crack opening function ends. Their further compression is left out.`,
       },
     ],
     explain: (sheet) => explain(growth, a0, a1, sheet),

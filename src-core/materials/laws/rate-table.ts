@@ -43,9 +43,9 @@ interface Reading {
 }
 
 const BELOW = {
-  hold: "they are given the table's lowest rate, which shortens the life",
-  extend: 'the first segment is extended, and may give them too slow a rate',
-  threshold: 'they do not grow the crack, which is safe only if the table starts at the threshold',
+  hold: ['The life errs short', "They are given the table's lowest rate"],
+  extend: ['The life may be too long', 'The first segment is extended, and may give them too slow a rate'],
+  threshold: ['The life is too long unless the table starts at the threshold', 'They do not grow the crack'],
 };
 
 const at = (values: number[], index: number): number => values[index] as number;
@@ -122,7 +122,8 @@ export function tableLaw(growth: RateTable): GrowthLaw {
   const limits: LawLimit[] = [
     {
       isPassed: (kMax, kMin) => isBelow(read(kMax, kMin)),
-      warning: `Some cycles have a ΔK below the rate table: ${BELOW[below]}.`,
+      warning: `${BELOW[below][0]}: some cycles have a ΔK below the rate table. ${BELOW[below][1]}.`,
+      advice: 'Add points at a lower ΔK.',
       assume: (sheet) =>
         sheet.assume('material.growth.below', growth.below, {
           value: below,
@@ -135,17 +136,21 @@ export function tableLaw(growth: RateTable): GrowthLaw {
         return index < band.firstShared;
       },
       warning:
-        'Some cycles lie between two curves of the rate table, below the start of one. That curve is continued parallel to the other.',
+        'The life may err either way: some cycles lie between two curves of the rate table, below the start of one. That curve is continued parallel to the other.',
+      advice: 'Add points to it at a lower ΔK.',
     },
     {
       isPassed: (kMax, kMin) => isAbove(read(kMax, kMin)),
-      warning: 'ΔK passes the top of the rate table before the crack ends. No life is counted from there on.',
+      warning:
+        'The life errs short: ΔK passes the top of the rate table before the crack ends, and no life is counted from there on.',
+      advice: 'Add points at a higher ΔK.',
     },
     {
       isPassed: (kMax, kMin) => kMin / kMax > highestR + LIMIT_SLACK,
-      warning: `Some cycles have R above ${highestR}, the highest in the rate table. They take that curve ${
-        m === 0 ? 'at the same Kmax, which shortens the life' : `shifted by the Walker equation with m = ${m}`
+      warning: `The life ${m === 0 ? 'errs short' : 'may err either way'}: some cycles have R above ${highestR}, the highest in the rate table. They take that curve ${
+        m === 0 ? 'at the same Kmax' : `shifted by the Walker equation with m = ${m}`
       }.`,
+      advice: 'Add a curve for a higher R.',
       assume: (sheet) =>
         sheet.assume('material.growth.m', growth.m, {
           value: m,
@@ -154,11 +159,10 @@ export function tableLaw(growth: RateTable): GrowthLaw {
     },
     {
       isPassed: (kMax, kMin) => kMin / kMax < lowestR - LIMIT_SLACK,
-      warning: `Some cycles have R below ${lowestR}, the lowest in the rate table. ${
-        lowestR > 0
-          ? 'They take that curve at the same ΔK, which shortens the life'
-          : 'Their further compression is left out'
+      warning: `The life ${lowestR > 0 ? 'errs short' : 'may be too long'}: some cycles have R below ${lowestR}, the lowest in the rate table. ${
+        lowestR > 0 ? 'They take that curve at the same ΔK' : 'Their further compression is left out'
       }.`,
+      advice: 'Add a curve for a lower R.',
     },
   ];
 

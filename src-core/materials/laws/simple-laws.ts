@@ -23,7 +23,8 @@ const NO_THRESHOLD = 'The law has no threshold, so every cycle grows the crack.'
 
 const MEAN_STRESS_LIMIT: LawLimit = {
   isPassed: (kMax, kMin) => kMin / kMax > USUAL_TEST_RATIO + 0.005,
-  warning: `The Paris law ignores mean stress, and some cycles have R above ${USUAL_TEST_RATIO}. Constants from a lower R give too long a life. Give the range of their test data, or use a law with R in it.`,
+  warning: `The life is too long if the constants are from tests at a lower R: the Paris law ignores mean stress, and some cycles have R above ${USUAL_TEST_RATIO}.`,
+  advice: 'Give the range of their test data, or use a law with R in it.',
 };
 
 export function parisLaw(growth: GrowthOf<'paris'>): GrowthLaw {

@@ -2,6 +2,7 @@
 import { type Quantity, toInternal, type UnitSystem } from '../../fields/units.ts';
 import type { Warning } from '../../presentation/blocks.ts';
 import { formatMeasure } from '../../presentation/format.ts';
+import { warningOf } from '../../presentation/warning.ts';
 import type { GrowthLaw } from './growth-laws.ts';
 
 /** In the law's own units, so that it can be checked on a calculator or against the source's plot. */
@@ -37,8 +38,8 @@ export function slowRateWarning(law: GrowthLaw, modulus: number | undefined, uni
   if (!(rate < PLAUSIBLE.doubtful)) return undefined;
   const show = (value: number, quantity: Quantity): string => formatMeasure(value, quantity, units, 3);
   const isIncredible = rate < PLAUSIBLE.incredible;
-  return {
-    level: isIncredible ? 'critical' : 'caution',
-    message: `The growth law gives ${show(rate, 'rate')} at ΔK = ${show(range, 'intensity')}, ${isIncredible ? 'far slower' : 'slower'} than any library material: at the same ΔK/E they all exceed ${show(PLAUSIBLE.slowestInLibrary, 'rate')}. Check its constants and their units: the life may be much too long.`,
-  };
+  return warningOf(
+    `The life may be much too long: the growth law gives ${show(rate, 'rate')} at ΔK = ${show(range, 'intensity')}, ${isIncredible ? 'far slower' : 'slower'} than any library material: at the same ΔK/E they all exceed ${show(PLAUSIBLE.slowestInLibrary, 'rate')}.`,
+    { level: isIncredible ? 'critical' : 'caution', advice: 'Check its constants and their units.' },
+  );
 }

@@ -58,7 +58,10 @@ export const bondedPatch = defineKind({
     const crack = assessCrack(model, service, sizes, sheet, { beside });
     recordNetSection(patch, mechanics, crack, sheet);
     if (crack.cycles < baseline.cycles && baseline.initial === crack.initial)
-      sheet.warn('By this analysis the patch shortens the life: its cure stress or bending outweighs its bridging.');
+      sheet.warn(
+        `By this analysis the patch shortens the life, from ${sheet.show(baseline.cycles, 'cycles')} to ${sheet.show(crack.cycles, 'cycles')}: its cure stress or bending outweighs its bridging.`,
+        { advice: 'Patch both sides, support the plate or cure cooler.', path: 'repair.patch.side' },
+      );
 
     const comparison = [{ plies: patch.plies, crack }, ...others].sort((a, b) => a.plies - b.plies);
     const compared = comparison.map(({ plies, crack: { cycles } }) => ({

@@ -93,10 +93,11 @@ export function recordOutgrowth(
   }
   if (reach <= initial) {
     const cure = reach === 0 ? 'Lengthen the overlap.' : 'Widen the patch or lengthen the overlap.';
-    sheet.warn(
-      `Too little sound bond lies beside the tip of the initial crack: the patch earns no credit. ${cure}`,
-      'critical',
-    );
+    sheet.warn('The patch earns no credit: too little sound bond lies beside the tip of the initial crack.', {
+      level: 'critical',
+      advice: cure,
+      path: 'repair.patch.overlap',
+    });
     return { size: sheet.out(initial, 'length'), cycles: 0 };
   }
   const cycles = reach < end ? curve.cyclesTo(reach) : Infinity;
@@ -146,18 +147,19 @@ export function recordPatchLost(
   if (critical.size <= initial) {
     sheet.warn(
       `The repair rests on the bond alone: with the patch lost, the plate carries ${sheet.show(strength, 'stress')}, less than the limit stress. FAA policy does not allow that in critical structure.`,
-      'critical',
+      { level: 'critical', advice: 'Remove the crack, or use a fastened repair.' },
     );
   } else if (!patch.failSafe && critical.size < end) {
     sheet.warn(
       `The inspection figures rely on the bond for limit load: past ${sheet.show(critical.size, 'length')} the plate cannot carry it without the patch. FAA policy does not allow that in critical structure.`,
-      'critical',
+      { level: 'critical', advice: 'Set Keep limit load without the patch to Yes.', path: 'repair.failSafe' },
     );
   }
   const hinge = patch.geometry === 'edge' ? hingeSize(patch.width, service) : Infinity;
   if (hinge < Math.min(critical.size, end)) {
     sheet.warn(
-      `If the plate is free to bend in its plane, then with the patch lost its ligament yields at ${sheet.show(hinge, 'length')}. Unless it is held straight, enter that as the final size.`,
+      `The interval is too long if the plate is free to bend in its plane: with the patch lost, its ligament then yields at ${sheet.show(hinge, 'length')}.`,
+      { advice: 'Unless it is held straight, enter that as the final size.', path: 'crack.final' },
     );
   }
   return {

@@ -106,13 +106,25 @@ export function recordMargins(patch: Patch, mechanics: Mechanics, service: Servi
     const { demand, capacity } = checks[id];
     const verbs = id === 'overlap' ? ['needed', 'given'] : ['applied', 'allowed'];
     sheet.warn(
-      `${MARGIN_LABELS[id]} has a negative margin: ${show(id, demand)} ${verbs[0]}, ${show(id, capacity)} ${verbs[1]}.`,
-      'critical',
+      `The repair fails a static check. ${MARGIN_LABELS[id]} has a negative margin: ${show(id, demand)} ${verbs[0]}, ${show(id, capacity)} ${verbs[1]}.`,
+      {
+        level: 'critical',
+        advice:
+          id === 'overlap' ? 'Lengthen the overlap.' : 'Resize the patch; the Patch sizing study tries each ply count.',
+        path: id === 'overlap' ? 'repair.patch.overlap' : 'repair.patch.plies',
+      },
     );
   }
   if (checks.adhesiveShear.capacity === undefined)
-    sheet.warn('Adhesive shear is not checked, and the overlap is for an elastic bond: no shear strength is given.');
-  if (checks.patchStrain.capacity === undefined) sheet.warn('Patch strain is not checked: no allowable is given.');
+    sheet.warn(
+      'The bond is not shown to carry ultimate load: no shear strength is given, so adhesive shear is not checked and the overlap is for an elastic bond.',
+      { advice: 'Enter the shear strength.', path: 'repair.adhesive.shearStrength' },
+    );
+  if (checks.patchStrain.capacity === undefined)
+    sheet.warn(
+      'The patch is not shown to carry ultimate load: no allowable is given, so patch strain is not checked.',
+      { advice: 'Enter the allowable strain.', path: 'repair.patch.allowableStrain' },
+    );
   return checks;
 }
 

@@ -158,12 +158,17 @@ function recordTrials(trials: Trial[], chosen: Trial[], required: number, sheet:
     });
   }
   const unchecked = MARGIN_IDS.filter((id) => trials[0]?.checks[id].capacity === undefined);
-  for (const id of unchecked) sheet.warn(`${MARGIN_LABELS[id]} is not checked: no allowable is given.`);
+  for (const id of unchecked)
+    sheet.warn(`A patch sized here may fail statically. ${MARGIN_LABELS[id]} is not checked: no allowable is given.`, {
+      advice: 'Enter the allowable.',
+      path: id === 'patchStrain' ? 'repair.patch.allowableStrain' : 'repair.adhesive.shearStrength',
+    });
   if (chosen.length === 0) {
-    sheet.warn(
-      `No patch of up to ${trials.length} plies meets the requirement. A wider patch, one on both sides, support against bending or a cooler cure may.`,
-      'critical',
-    );
+    sheet.warn(`No patch of up to ${trials.length} plies meets the requirement.`, {
+      level: 'critical',
+      advice: 'Try a wider patch, one on both sides, support against bending or a cooler cure.',
+      path: 'repair.patch.width',
+    });
   }
 }
 
@@ -175,6 +180,7 @@ function warnOfBasis({ bondCredit, rose }: Patch, sheet: Worksheet): void {
   if (typeof rose?.bending === 'number')
     sheet.warn(
       `The life of another ply count may be too long: each takes the bending factor of ${sheet.show(rose.bending)} that was stated for the present patch.`,
+      { advice: 'Clear it to have the factor computed for each.', path: 'repair.bendingFactor' },
     );
 }
 

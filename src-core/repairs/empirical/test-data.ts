@@ -48,7 +48,8 @@ export const testData = defineKind({
     warnOfService(service, programme, sheet);
     warnOfMargins(service, programme?.specimens ?? [], input.inspection ?? {}, sheet);
     sheet.warn(
-      `The end length of ${sheet.show(service.to, 'length')} is taken as critical. Show separately that the part carries its limit load with that crack.`,
+      `The interval holds only if the part carries its limit load with a crack of ${sheet.show(service.to, 'length')}. That end length is taken as critical, and was not checked.`,
+      { advice: 'Show that separately, or enter a final size that the part is shown to hold.', path: 'crack.final' },
     );
     const [leastRate, greatestRate] = rateRange(segments, levels, service.from, service.to).map((rate) =>
       sheet.out(rate, 'rate'),
@@ -81,10 +82,17 @@ function checkUnusedInputs(
   if (crack.longest !== undefined) refuse('crack.longest', 'does not apply: with test data, give the final size');
   if (loading.kind === 'usage' && loading.cyclesPerHour !== undefined && inspection?.hoursPerFlight !== undefined)
     refuse('inspection.hoursPerFlight', 'must be empty, since the usage gives cycles per hour');
-  if (material) sheet.warn('The material is not used: the tests stand for it.');
+  if (material)
+    sheet.warn('The material has no effect on the figures: it is not used, since the tests stand for it.', {
+      advice: 'Remove it from the case file.',
+    });
   if (!repair.specimens?.length && Object.keys(repair.fit ?? {}).length > 0)
     refuse('repair.fit', 'needs specimens to fit');
-  if (!repair.source) sheet.warn('No test report is named as the source of the data.');
+  if (!repair.source)
+    sheet.warn('The life cannot be traced: no test report is named as the source of the data.', {
+      advice: 'Enter the test report.',
+      path: 'repair.source',
+    });
 }
 
 function endLength(

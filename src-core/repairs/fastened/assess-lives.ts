@@ -42,7 +42,14 @@ export function recordLives(lives: JointLives, { transverseRatio, shown }: Conte
 
   const baseline = unrepairedCracks(sites[0], setting).lead;
   recordLeadCracks(lives, baseline, sheet);
-  const stiffened = recordSkinStiffeners(sites, transverseRatio, sheet);
+  const stiffened = recordSkinStiffeners(
+    sites,
+    {
+      ratio: transverseRatio,
+      path: input.repair.kind === 'doubler' ? 'repair.transverse.stressRatio' : 'repair.transverseRatio',
+    },
+    sheet,
+  );
   recordEdgeCracks(lives, sheet);
   const multiSitePlan = recordMultiSite(lives, sheet);
   const views = inspectabilityOf(lives, baseline);
@@ -64,7 +71,8 @@ export function warnOfDissimilar([skin, ...covers]: Layer[], flexibility: string
   const dissimilar = covers.find(({ modulus }) => modulus !== skin?.modulus);
   if (dissimilar && (flexibility ?? 'swift') === 'swift')
     sheet.warn(
-      `Swift's flexibility is for sheets of one modulus. For the ${dissimilar.name}, each bearing term takes its own sheet's.`,
+      `The fastener loads are estimates: Swift's flexibility is for sheets of one modulus. For the ${dissimilar.name}, each bearing term takes its own sheet's.`,
+      { advice: "Huth's formula covers unlike sheets.", path: 'repair.flexibility' },
     );
-  if (dissimilar) sheet.warn('Thermal stress between dissimilar sheets is not included.');
+  if (dissimilar) sheet.warn('The lives may be too long: thermal stress between dissimilar sheets was not included.');
 }

@@ -45,12 +45,17 @@ function assessJoint(input: RivetedCase, sheet: Worksheet): RepairOutcome {
   } else if (joint.kind === 'doubler')
     sheet.warn(
       'The lives are too long for a real doubler: with no width it is taken as endless. A finite one draws in load, often a quarter more at its corners.',
+      { advice: "Enter the doubler's width.", path: 'repair.width' },
     );
 
   sheet.section('Static strength');
   if (repair.allowables) recordAllowables(joint, repair.allowables, input.material?.handbook, sheet);
   if (strength) recordStrength(strength, sheet);
-  else sheet.warn('Static strength is not checked. Enter the static allowables to get the margins.');
+  else
+    sheet.warn(
+      'The repair is not shown to carry ultimate load: no allowables are given, so static strength is not checked.',
+      { advice: 'Enter the static allowables to get the margins.', path: 'repair.allowables' },
+    );
   recordDetails(details, sheet);
   const transverseRatio = repair.kind === 'doubler' ? repair.transverse?.stressRatio : undefined;
   const outcome = recordLives(evaluation, { transverseRatio }, sheet);

@@ -67,7 +67,11 @@ function assessPatch(input: CaseOf<PatchRepair>, sheet: Worksheet): RepairOutcom
   const parts = { skin, covers, fastener: patch.groups[0].fastener };
   if (repair.allowables) recordAllowables(parts, repair.allowables, input.material?.handbook, sheet);
   if (strength) recordStrength(strength, sheet, HOLES_SHOWN);
-  else sheet.warn('Static strength is not checked. Enter the static allowables to get the margins.');
+  else
+    sheet.warn(
+      'The repair is not shown to carry ultimate load: no allowables are given, so static strength is not checked.',
+      { advice: 'Enter the static allowables to get the margins.', path: 'repair.allowables' },
+    );
   recordDetails(details, sheet);
   const antenna = assessAntenna(input, patch, orientation, sheet);
   recordScope(patch, lives, sheet);

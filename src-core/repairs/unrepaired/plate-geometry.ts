@@ -45,7 +45,8 @@ export function edgeGeometry(repair: Unrepaired, sheet: Worksheet, service: Serv
       const size = isHinged ? Infinity : hingeSize(width, service);
       if (size >= end) return;
       sheet.warn(
-        `If the part is free to bend in its plane, the ligament yields at ${sheet.show(size, 'length')}, before the end of the life. Set the net section to tension and bending unless the part is held straight.`,
+        `The life is too long if the part is free to bend in its plane: the ligament then yields at ${sheet.show(size, 'length')}, before the ${sheet.show(end, 'length')} that is counted.`,
+        { advice: 'Unless the part is held straight, choose Tension and bending.', path: 'repair.netSection' },
       );
     },
   };

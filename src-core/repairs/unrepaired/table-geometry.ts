@@ -36,8 +36,16 @@ export function tableGeometry(repair: Unrepaired, sheet: Worksheet, crack: Crack
   const [sizes, betas] = [rows.map(({ size }) => size), rows.map(({ beta }) => beta)];
   checkSizes(sizes, crack, sheet);
   checkHoleFits(diameter, width, 'repair.width', sheet);
-  if (!betaSource) sheet.warn('No source is given for the table of β.');
-  if (width === Infinity) sheet.warn('With no width beside the table of β, the net section never shrinks.');
+  if (!betaSource)
+    sheet.warn('The life cannot be traced: no source is given for the table of β.', {
+      advice: 'Enter its source.',
+      path: 'repair.betaSource',
+    });
+  if (width === Infinity)
+    sheet.warn(
+      'The critical crack may be too long: with no width beside the table of β, the net section never shrinks.',
+      { advice: 'Enter the width.', path: 'repair.width' },
+    );
   const tips = crackCount(repair, sheet);
   const room = (width - diameter) / tips;
   const last = sizes.at(-1) as number;
@@ -82,7 +90,8 @@ export function tableGeometry(repair: Unrepaired, sheet: Worksheet, crack: Crack
       );
       if (!coarse) return;
       sheet.warn(
-        `β changes by more than ${100 * (COARSE_STEP - 1)}% in the step after ${sheet.show(coarse.size, 'length')}. Add rows there, unless a straight line is meant.`,
+        `The life may err either way: β changes by more than ${100 * (COARSE_STEP - 1)}% in the step after ${sheet.show(coarse.size, 'length')}, and is taken as a straight line there.`,
+        { advice: 'Add rows there, unless that is meant.', path: 'repair.betaTable' },
       );
     },
   };

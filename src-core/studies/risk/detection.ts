@@ -35,10 +35,12 @@ export function detectionOf(
   if (a90 > 1.01 * detectable)
     sheet.warn(
       `The plan's repeat interval may be too long. It counts on finding ${sheet.show(detectable, 'length')}, but this detection curve reaches 90% only at ${sheet.show(a90, 'length')}.`,
+      { advice: 'Enter that as the detectable size.', path: 'inspection.detectable' },
     );
   if (curve.logSd === 0 && ceiling === 1)
     sheet.warn(
-      `The chance with inspections is too low: every crack over ${sheet.show(curve.median, 'length')} is taken as certain to be found. It needs a detection curve with scatter.`,
+      `The chance with inspections is too low: every crack over ${sheet.show(curve.median, 'length')} is taken as certain to be found.`,
+      { advice: 'Give a detection curve with scatter.', path: PATH },
     );
   return { ...curve, ceiling, fit };
 }
@@ -53,10 +55,14 @@ function typed({ median, logSd = 0 }: DetectionOptions, detectable: number, shee
 function fitted(fit: DetectionFit, { atConfidence, trials }: DetectionOptions, sheet: Worksheet): Curve {
   const { median, logSd, a90, a9095, count, range } = fit;
   if (count < (trials ? ENOUGH.trials : ENOUGH.signals))
-    sheet.warn(`The detection curve may be too hopeful: it rests on only ${count} cracks, so its bound is rough.`);
+    sheet.warn(`The chance may be too low: the detection curve rests on only ${count} cracks, so its bound is rough.`, {
+      advice: 'Add results for more cracks.',
+      path: PATH,
+    });
   if (a9095 > range[1] || median < range[0])
     sheet.warn(
-      `The detection curve is extrapolated: the cracks tried run only from ${sheet.show(range[0], 'length')} to ${sheet.show(range[1], 'length')}.`,
+      `The chance may err either way: the detection curve is extrapolated, since the cracks tried run only from ${sheet.show(range[0], 'length')} to ${sheet.show(range[1], 'length')}.`,
+      { advice: 'Add results for cracks outside those sizes.', path: PATH },
     );
   const isBounded = sheet.assume(`${PATH}.atConfidence`, atConfidence, {
     value: true,

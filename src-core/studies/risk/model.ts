@@ -4,6 +4,7 @@ import type { CrackHistory } from '../../growth/crack-history.ts';
 import type { InspectionPlan } from '../../inspection/inspection-plan.ts';
 import { normalBelow } from '../../numerics/normal.ts';
 import { bisect } from '../../numerics/roots.ts';
+import { statementOf } from '../../presentation/warning.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
 import type { RepairCase } from '../../repairs/kind/input.ts';
 import type { StudyContext } from '../../repairs/kind/study.ts';
@@ -105,7 +106,10 @@ function countedCracks(
   if (!all.some(({ keepsFlaw }) => keepsFlaw)) return all;
   const reason = 'Equal cracks at every hole can fail the row before the largest flaw does.';
   if (sheet.assume(`${RISK}.multiSite`, multiSite, { value: true, reason })) return all;
-  sheet.warn('The chance may be far too low: multi-site damage is left out.');
+  sheet.warn('The chance may be far too low: multi-site damage is left out.', {
+    advice: 'Set Count multi-site damage to Yes.',
+    path: `${RISK}.multiSite`,
+  });
   return all.filter(({ keepsFlaw }) => !keepsFlaw);
 }
 
@@ -116,8 +120,16 @@ function warnOfOmissions(
   sheet: Worksheet,
 ): void {
   const fixed = [!flawsScatter && 'the initial flaw', growthLogSd === 0 && 'the growth rate'].filter(Boolean);
-  if (fixed.length > 0) sheet.warn(`The chance may be far too low: no scatter is given for ${fixed.join(' or ')}.`);
-  if (initialFlaw && !initialFlaw.source) sheet.warn('No source is given for the distribution of initial flaws.');
+  if (fixed.length > 0)
+    sheet.warn(`The chance may be far too low: no scatter is given for ${fixed.join(' or ')}.`, {
+      advice: 'Enter that scatter.',
+      path: `${RISK}.${flawsScatter ? 'growthLogSd' : 'initialFlaw'}`,
+    });
+  if (initialFlaw && !initialFlaw.source)
+    sheet.warn('The chance cannot be traced: no source is given for the distribution of initial flaws.', {
+      advice: 'Enter its source.',
+      path: `${RISK}.initialFlaw.source`,
+    });
 }
 
 function warnOfSmallFlaws(ladder: Cracks[], flaws: Flaws, cycles: number, sheet: Worksheet): void {
@@ -137,9 +149,12 @@ function warnOfSmallFlaws(ladder: Cracks[], flaws: Flaws, cycles: number, sheet:
   );
   const typical = ladder.find(({ cracks }) => cracks[0].initial <= flaws(0)) ?? last;
   // Only a limit of the data bears on the chance. What such a flaw would do to the plan does not.
-  const cautions = newWarnings(own.warnings, typical.warnings).filter(({ message }) =>
-    /range|tested|fitted|extrapolat|table/i.test(message),
+  const cautions = newWarnings(own.warnings, typical.warnings).filter((warning) =>
+    /range|tested|fitted|extrapolat|table/i.test(statementOf(warning)),
   );
-  for (const { message } of cautions)
-    sheet.warn(`From a flaw of ${sheet.show(typical.cracks[0].initial, 'length')}: ${message}`);
+  for (const caution of cautions)
+    sheet.warn(`From a flaw of ${sheet.show(typical.cracks[0].initial, 'length')}: ${statementOf(caution)}`, {
+      advice: caution.advice,
+      path: caution.path,
+    });
 }

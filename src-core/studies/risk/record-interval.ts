@@ -39,7 +39,14 @@ export function recordInterval(
   const isShorter = every < (plan.repeat ?? Infinity);
   const isSooner = first < studied.first;
   sheet.note(`Inspecting ${schedule} meets ${wanted}.${isShorter ? '' : ` ${stands}`}`);
-  if (isSooner) sheet.warn(`The first inspection is too late for ${wanted}, which needs it by ${time(first)}.`);
+  if (isSooner)
+    sheet.warn(`The first inspection is too late for ${wanted}, which needs it by ${time(first)}.`, {
+      advice: 'Bring it forward with a greater threshold factor.',
+      path: 'inspection.thresholdFactor',
+    });
   if (isShorter && plan.repeat !== null)
-    sheet.warn(`The plan's interval of ${time(plan.repeat)} is too long for ${wanted}, which needs ${time(every)}.`);
+    sheet.warn(`The plan's interval of ${time(plan.repeat)} is too long for ${wanted}, which needs ${time(every)}.`, {
+      advice: 'Shorten it with a greater repeat factor.',
+      path: 'inspection.repeatFactor',
+    });
 }

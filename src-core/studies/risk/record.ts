@@ -42,12 +42,21 @@ export function recordChances(
       ? `once, at ${time(schedule.first)}`
       : `${count} times: at ${time(schedule.first)}, then every ${time(schedule.every)}`;
   if (until > (plan.replaceBy ?? Infinity))
-    sheet.warn(`The study runs past ${time(plan.replaceBy as number)}, by which the plan has the repair replaced.`);
+    sheet.warn(
+      `The chance includes service that the plan does not allow: the study runs past ${time(plan.replaceBy as number)}, by which the repair is replaced.`,
+      { advice: 'Enter that as the life.', path: 'studies.risk.until' },
+    );
   if (
     schedule.first < until &&
     (schedule.first > Math.max(1, plan.threshold ?? Infinity) || schedule.every > (plan.repeat ?? Infinity))
   )
-    sheet.warn('The study inspects later or less often than the plan requires. The plan stands.');
+    sheet.warn(
+      'The chance is not that of the plan, which stands: the study inspects later or less often than the plan requires.',
+      {
+        advice: "For the plan's chance, leave the study's first inspection and interval empty.",
+        path: `studies.risk.${schedule.every > (plan.repeat ?? Infinity) ? 'every' : 'first'}`,
+      },
+    );
 
   const row = (name: string, { probability, peak, peakAt }: Chances): (string | number | null)[] => [
     name,

@@ -1,6 +1,6 @@
 /** Gathers a dossier: which photographs can be printed, and what the signer must review. */
 import { regulationsOf } from '../../../src-core/case/certification.ts';
-import { statementOf } from '../../../src-core/presentation/statement.ts';
+import { statementOf } from '../../../src-core/presentation/warning.ts';
 import type { Result } from '../../../src-core/results/result.ts';
 import { readPicture } from '../pages/picture.ts';
 import type { Attachment, Dossier, ReportContent } from './dossier.ts';
@@ -24,11 +24,11 @@ function withPictures(attachments: SubjectAttachment[]): Attachment[] {
   });
 }
 
-function stated<Outcome extends Pick<Result, 'warnings' | 'defaults'>>(outcome: Outcome): Outcome {
+/** The report states what was done, and leaves off the screen's advice. */
+function stated<Outcome extends Pick<Result, 'warnings'>>(outcome: Outcome): Outcome {
   return {
     ...outcome,
-    warnings: outcome.warnings.map((each) => ({ ...each, message: statementOf(each.message) })),
-    defaults: outcome.defaults.map((each) => ({ ...each, reason: statementOf(each.reason) })),
+    warnings: outcome.warnings.map((each) => ({ level: each.level, message: statementOf(each) })),
   };
 }
 
@@ -48,5 +48,5 @@ export function dossierOf(content: ReportContent): Dossier {
     installation: subject?.installation ?? [],
     attachments: withPictures(subject?.attachments ?? []),
   };
-  return { ...gathered, items: reviewItems(gathered) };
+  return { ...gathered, items: reviewItems({ ...gathered, result: content.result }) };
 }

@@ -15,6 +15,8 @@ const reviewItem = z.object({
   text: z.string(),
   /** Of the input that it is about. */
   path: z.string().optional(),
+  /** The way out, for the signing dialog. The report does not print it. */
+  advice: z.string().optional(),
   /** Why the preparer signs despite a critical finding. */
   reason: z.string().optional(),
   /** The earlier revision in which the same words were acknowledged, so that they were not asked about again. */

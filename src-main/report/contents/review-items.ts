@@ -3,6 +3,7 @@ import { refuse } from '../../../src-core/fields/problems.ts';
 import type { InspectionPlan } from '../../../src-core/inspection/inspection-plan.ts';
 import { ITEM_KIND_IDS, MAX_REASON } from '../../../src-core/presentation/acceptances.ts';
 import type { DefaultUsed, ValueOrigin, Warning } from '../../../src-core/presentation/blocks.ts';
+import { statementOf } from '../../../src-core/presentation/warning.ts';
 import type { Dossier } from './dossier.ts';
 import { type ReportRecord, type ReviewItem, sha256 } from './record.ts';
 
@@ -14,7 +15,12 @@ const EITHER = new Intl.ListFormat('en-GB', { type: 'disjunction' });
 
 function findingsOf({ warnings, defaults }: { warnings: Warning[]; defaults: DefaultUsed[] }, prefix = ''): Finding[] {
   return [
-    ...warnings.map(({ level, message }) => ({ kind: level, text: prefix + message })),
+    ...warnings.map((warning) => ({
+      kind: warning.level,
+      text: prefix + statementOf(warning),
+      path: warning.path,
+      advice: warning.advice,
+    })),
     ...defaults
       .filter(({ source }) => source === null)
       .map(({ path, label, display, reason }): Finding => ({

@@ -3,6 +3,7 @@
   import { valueAt } from '../../../src-core/fields/paths.ts';
   import { materialSchema } from '../../../src-core/materials/schema.ts';
   import { formatNumber } from '../../../src-core/presentation/format.ts';
+  import { statementOf } from '../../../src-core/presentation/warning.ts';
   import { REDUCTION_ID } from '../../../src-core/repairs/empirical/reduction/schema.ts';
   import type { ReductionFindings } from '../../../src-core/repairs/empirical/reduction/study.ts';
   import type { StudyResult } from '../../../src-core/repairs/kind/study.ts';
@@ -33,7 +34,7 @@
 
   function save({ growth, provenance }: ReductionFindings): Promise<void> {
     return details.submit(async (strengths) => {
-      const notes = [provenance, ...(study?.warnings ?? []).map(({ message }) => message)].join('\n');
+      const notes = [provenance, ...(study?.warnings ?? []).map(statementOf)].join('\n');
       await send('materials.save', { material: { ...strengths, growth, notes }, units });
       [savedAs, study] = [strengths.name, undefined];
     });

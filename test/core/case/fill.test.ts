@@ -65,7 +65,7 @@ describe('a handbook sheet and a rivet', () => {
     expect(warningsOf(raised)).toMatch(/Yield strength is above the published value/);
     const thinner = withValue(FILLED, 'repair.doublers.0.thickness', 0.05);
     expect(warningsOf(thinner)).toMatch(/Repair Ftu is above the published value/);
-    expect(warningsOf(withValue(FILLED, 'material.growth.c', 1e-7))).toMatch(/No source is given for the growth law/);
+    expect(warningsOf(withValue(FILLED, 'material.growth.c', 1e-7))).toMatch(/no source is given for the growth law/);
     expect(() => analyse(withValue(FILLED, 'repair.skin.thickness', 0.3))).toThrow(/to 0.249 in, not 0.3 in/);
   });
 
@@ -128,7 +128,7 @@ describe('a handbook sheet and a rivet', () => {
     const draft = withOwnFastener(FILLED, { units: 'si', fastener: { ...fastener, diameter: 4.826, shear: 8896.44 } });
     expect(rowOf(draft, 'X-6 single shear')?.slice(1)).toEqual(['2,000 lbf', 'SRM 51-40', 'Entered']);
     const changed = editedCase({ draft, notices: [] }, 'repair.allowables.fastenerShear', 3000).draft;
-    expect(warningsOf(changed)).toMatch(/No source is given for X-6 single shear/);
+    expect(warningsOf(changed)).toMatch(/no source is given for X-6 single shear/);
   });
 });
 

@@ -37,7 +37,7 @@ describe('under hoop stress from cabin pressure', () => {
 
   test('a table of β bulges too, unless it is said to hold the bulging', () => {
     expect(run('beta-table').life.cycles).toBeLessThan(run('beta-table', NONE).life.cycles!);
-    expect(levelOf('beta-table', {}, /already holds the bulging/)).toBe('caution');
+    expect(levelOf('beta-table', {}, /already includes bulging/)).toBe('caution');
     expect(levelOf('beta-table', NONE, /bulging/)).toBe('caution');
   });
 
@@ -52,7 +52,7 @@ describe('under hoop stress from cabin pressure', () => {
 
 test.each(['skin-crack', 'blended-hole'])('under another loading, %s says that bulging was left out', (name) => {
   const loading = { kind: 'constant', max: 10, min: 0 };
-  expect(levelOf(name, { loading }, /Bulging was left out/)).toBe('caution');
+  expect(levelOf(name, { loading }, /bulging was not included/)).toBe('caution');
   expect(levelOf(name, { loading, ...NONE }, /bulging/i)).toBeUndefined();
   expect(run(name, { loading, 'repair.bulging': { radius: 74 } }).repair.initialBulging).toBeGreaterThan(1);
 });

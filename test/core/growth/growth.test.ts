@@ -139,7 +139,7 @@ describe('a life of few blocks', () => {
       { max: 30, min: 29, count: 1 },
     ];
     const rare = withLoading({ ...plain, initial: 0.999 }, { kind: 'flight', cycles });
-    expect(warningsOf(rare)).toContain('one occurrence');
+    expect(warningsOf(rare)).toContain('One rare load');
   });
 });
 

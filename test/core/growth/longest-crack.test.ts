@@ -37,7 +37,7 @@ test('the longest crack entered replaces the default', () => {
   const { life, warnings } = analyse(caseWith({ 'crack.longest': 10 }));
   expectWithin(life.cycles, parisLife(0.125, 10), 1e-4);
   expect(warnings.map(({ level }) => level)).not.toContain('critical');
-  expect(levelOf(caseWith({ 'crack.longest': 25 }), /rest on the longest crack entered/)).toBe('caution');
+  expect(levelOf(caseWith({ 'crack.longest': 25 }), /rests on the longest crack entered/)).toBe('caution');
   expect(refusal(() => analyse(caseWith({ 'crack.longest': 200 })))[0]?.path).toBe('crack.longest');
 });
 

@@ -129,7 +129,7 @@ describe('category A', () => {
   test('needs the access side where only one side would do', () => {
     expect(covered({ zonalInterval: 10 })).toMatchObject({
       category: 'B',
-      categoryReason: expect.stringMatching(/enter the access side.*inside/),
+      categoryReason: expect.stringMatching(/needs the access side.*inside/),
     });
     expect(covered({ zonalInterval: 10, side: 'inside' }).category).toBe('A');
     expect(covered({ zonalInterval: 10, side: 'outside' }).category).not.toBe('A');

@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { analyse } from '../../../src-core/analyse.ts';
-import { statementOf } from '../../../src-core/presentation/statement.ts';
 import { example } from '../../support/cases.ts';
 
 const FAST = /^(swift-|bonded-|skin-|matched-|fuselage-)/;
@@ -35,11 +34,4 @@ test("a bolt-hole probe gets no credit at a cutout's edge, so a second method jo
   const bySurface = analyse(example('ring-doubler', { 'inspection.method': 'hfec' })).inspection;
   expect(card!.tasks).toContainEqual(expect.objectContaining({ method: 'High-frequency eddy current' }));
   expect(inspection.repeat).toBeGreaterThanOrEqual(bySurface.repeat!);
-});
-
-test("the report keeps a warning's facts and drops the screen's advice", () => {
-  expect(statementOf('It is 0.04 in thick. Enter the Kc for 0.04 in. It may be lower.')).toBe(
-    'It is 0.04 in thick. It may be lower.',
-  );
-  expect(statementOf('Not checked. Choose a sheet.')).toBe('Not checked.');
 });

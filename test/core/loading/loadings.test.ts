@@ -191,7 +191,9 @@ describe("a manufacturer's curve", () => {
   });
 
   test('warns where the match outlives the curve', () => {
-    expect(warningsOf(matched())).toMatch(/From 0.05 in, the matched stress gives 1.0\d+ times/);
+    expect(warningsOf(matched())).toMatch(
+      /near 0.05 in is too long: from there, the matched stress gives 1.0\d+ times/,
+    );
   });
 
   test.each([

@@ -48,10 +48,12 @@ test.each(LIBRARY.filter(({ material }) => material.growth.units === 'si'))(
   (entry) => {
     const material = materialIn(entry, 'us');
     const slipped = { ...material, growth: { ...material.growth, units: 'us' as const } };
-    expect(describeMaterial({ material: slipped, units: 'us' }, 'us').warnings).toContainEqual({
-      level: 'critical',
-      message: expect.stringContaining('its law is in m/cycle and this one in in/cycle'),
-    });
+    expect(describeMaterial({ material: slipped, units: 'us' }, 'us').warnings).toContainEqual(
+      expect.objectContaining({
+        level: 'critical',
+        message: expect.stringContaining('its law is in m/cycle and this one in in/cycle'),
+      }),
+    );
   },
 );
 

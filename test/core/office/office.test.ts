@@ -42,7 +42,9 @@ describe('a value from the office', () => {
     const { inspection, warnings, origins } = analyse(withValue(hfec, path, 0.01));
     expect(inspection.detectableSource).toBeUndefined();
     expect(origins!.map((each) => each.path)).not.toContain('inspection.sizes.hfec');
-    expect(warnings).toContainEqual({ level: 'critical', message: expect.stringContaining('under a quarter') });
+    expect(warnings).toContainEqual(
+      expect.objectContaining({ level: 'critical', message: expect.stringContaining('under a quarter') }),
+    );
   });
 
   test('for low-frequency eddy current holds only through the cover that the office names', () => {

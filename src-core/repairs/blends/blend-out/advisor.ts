@@ -102,7 +102,11 @@ export const blendAdvisor = defineStudy({
           : `The longest gives ${trialDetail(gentlest, sheet)}`;
       sheet.warn(
         `No ${noun} ${shown(depth)} deep and up to ${shown(longest)} long gives ${wanted} and passes the static check. ${reason}`,
-        'critical',
+        {
+          level: 'critical',
+          advice: 'Allow a longer blend or ask for less; otherwise the part needs reinforcing.',
+          path: 'studies.blendAdvisor',
+        },
       );
     }
     const tried = [...trials].sort(([a], [b]) => a - b);
@@ -159,7 +163,11 @@ export const allowableDepth = defineStudy({
     });
     const points = rows.flatMap(({ length, best }): Point[] => (best ? [[length, best.size]] : []));
     if (points.length === 0)
-      sheet.warn(`No ${noun} of these lengths gives ${wanted} and passes the static check.`, 'critical');
+      sheet.warn(`No ${noun} of these lengths gives ${wanted} and passes the static check.`, {
+        level: 'critical',
+        advice: 'Try longer blends, or ask for less.',
+        path: 'studies.allowableDepth',
+      });
     else {
       sheet.plot({
         title: 'Allowable depth against length',

@@ -74,7 +74,10 @@ export const blendOut = defineKind({
     if (repair.thickness === undefined) warnOfFlatEdge(input.loading, sheet);
     warnOfLocalYield(kt, service, sheet);
     if (isHandbook && notch.kt > GREATEST_TABULATED_KT + 1e-9)
-      sheet.warn(`kt is above ${GREATEST_TABULATED_KT}, the greatest in the handbook's tables.`);
+      sheet.warn(
+        `The life is extrapolated, and may err either way: Kt is ${sheet.show(notch.kt)}, above ${GREATEST_TABULATED_KT}, the greatest in the handbook's tables.`,
+        { advice: 'Choose the elastic solution.', path: 'repair.method' },
+      );
     const netSection = checkNetSection(netSectionOf(section, groove.depth), repair, service, sheet);
     const manualLimit = compareWithManual(repair.manualLimit, groove.depth, section.width, sheet);
     const fatigue = rateFatigue(Math.max(kt, solvedKt), repair.fatigue, service, sheet);

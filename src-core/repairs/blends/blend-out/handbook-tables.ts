@@ -108,7 +108,8 @@ export const handbookTables = defineStudy({
       const left = rows.length - outcomes.length;
       if (left > 0)
         sheet.warn(
-          `${title}: ${left} of ${rows.length} rows are left out, since the blend or its flaw does not fit this part. Give depths and sizes that do.`,
+          `${title}: ${left} of ${rows.length} rows are left out, since the blend or its flaw does not fit this part.`,
+          { advice: 'Give depths and sizes that do.', path: 'studies.handbookTables' },
         );
       const solvedColumns: TableInput['columns'] = solve
         ? [

@@ -79,6 +79,7 @@ export function checkCorners(readings: Reading[], accuracy: number, sheet: Works
   const crease = sharpest(GAUGE * accuracy);
   if (crease.turn > Math.max(CREASE.turn, CREASE.contrast * crease.beside))
     sheet.warn(
-      `The profile has a crease of ${Math.round(crease.turn)}° at point ${crease.reading.row + 1}. It is solved as if rounded within the measuring accuracy; if it is really sharp, Kt is higher without limit.`,
+      `The life may be far too long: the profile has a crease of ${Math.round(crease.turn)}° at point ${crease.reading.row + 1}. It is solved as if rounded within the measuring accuracy; if it is really sharp, Kt is higher without limit.`,
+      { advice: 'Measure more points around it, or blend it smooth.', path: 'repair.profile' },
     );
 }

@@ -51,11 +51,15 @@ export function recordShape({ curve, depth, length, measured }: Groove, initial:
     note: `A least-squares cubic spline with ${breaks.length} knots, ${shown(depth)} deep and ${shown(length)} long. It misses no point by more than ${shown(worst.miss)}.`,
   });
   sheet.warn(
-    `The solution cannot see a scratch or pit that lies between the measured points, up to ${shown(spacing)} apart, or is shallower than ${shown(Math.max(accuracy, worst.miss))}. The initial flaw must cover them.`,
+    `The life holds only if the initial flaw covers what the profile cannot show: a scratch or pit that lies between the measured points, up to ${shown(spacing)} apart, or is shallower than ${shown(Math.max(accuracy, worst.miss))}.`,
   );
   if (initial < ROUGHNESS_REACH * accuracy)
     sheet.warn(
-      `The initial flaw is under ${ROUGHNESS_REACH} times the measuring accuracy, so roughness that was smoothed away may shorten the life.`,
+      `The life may be too long: the initial flaw is under ${ROUGHNESS_REACH} times the measuring accuracy, so roughness that was smoothed away matters.`,
+      {
+        advice: `Enter an initial flaw of at least ${shown(ROUGHNESS_REACH * accuracy)}, or measure more accurately.`,
+        path: 'crack.initial',
+      },
     );
 }
 
@@ -67,7 +71,8 @@ export function recordCloserFit(kt: number, closerKt: number, sheet: Worksheet):
   );
   if (change > FIT_TOLERANCE)
     sheet.warn(
-      `Kt depends on the smoothing: a curve that follows the points more closely raises it by ${Math.round(change)}%. Either the points scatter, or the blend has a sharp feature that the initial flaw must cover.`,
+      `The life may be too long: Kt depends on the smoothing, and a curve that follows the points more closely raises it by ${Math.round(change)}%. Either the points scatter, or the blend has a sharp feature that the initial flaw must cover.`,
+      { advice: 'Check the measuring accuracy, or measure again.', path: 'repair.accuracy' },
     );
   return change;
 }

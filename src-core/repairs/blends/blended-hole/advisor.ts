@@ -103,7 +103,11 @@ export const holeAdvisor = defineStudy({
         : 'None of them fits this hole and part with room for the initial flaw.';
       sheet.warn(
         `No blend ${shown(depth)} deep among those tried gives ${wanted} and passes the static check. ${reason}`,
-        'critical',
+        {
+          level: 'critical',
+          advice: 'Allow a greater radius or ask for less; otherwise the part needs reinforcing.',
+          path: 'studies.holeAdvisor',
+        },
       );
     }
     if (nearest) {

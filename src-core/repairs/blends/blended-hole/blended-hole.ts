@@ -76,7 +76,10 @@ export const blendedHole = defineKind({
     const convergence = recordSolution(solution, placesOf(plate), peak, sheet);
     sheet.note(SCOPE);
     if (plate.cracks === 1 && !curvedEdge)
-      sheet.warn('One crack grows at a time. A second one, at the other side of the hole, can halve the life.');
+      sheet.warn('The life may be twice too long if both sides of the hole crack: one crack is grown at a time.', {
+        advice: 'To allow for that, choose two cracks.',
+        path: 'repair.cracks',
+      });
     if (solution.map) sheet.drawing(drawStressField(solution.map, plate, solution, curvedEdge !== undefined));
     if (!curvedEdge) plotDecay(solution, plate, hasDecay, sheet);
     const paths = curvedEdge ? undefined : recordPaths(solution, placesOf(plate), initial, sheet);
@@ -86,7 +89,9 @@ export const blendedHole = defineKind({
       ? curvedEdgeModel(curvedEdge, blend, holeKt, { initial, stress: peak }, sheet)
       : roundHoleModel({ plate, solution, kt: holeKt, usesDecay: isFormula && hasDecay, chamfer });
     if (isFormula && blend.transition && !curvedEdge)
-      sheet.warn('The paper gives no stress decay for a multi-arc blend, so its crack takes the solved β.');
+      sheet.warn(
+        "The life is not wholly by the paper's method: it gives no stress decay for a multi-arc blend, so the crack takes the solved β.",
+      );
     warnOfLocalYield(model.peakKt, service, sheet);
     const netSection = checkNetSection(model.netSection, repair, service, sheet);
     const fatigue = rateFatigue(model.peakKt, repair.fatigue, service, sheet);
@@ -126,7 +131,7 @@ export const blendedHole = defineKind({
     warnOfEarlyFatigue(fatigue, cracks[0].cycles, input.inspection, sheet);
     if (governing > 0 && governing < model.sites.length)
       sheet.warn(
-        `The blend itself does not govern. ${cracks[0].name}: ${sheet.show(cracks[0].cycles, 'cycles')}, against ${sheet.show(atRoot.cycles, 'cycles')} at the root of the blend.`,
+        `The blend itself does not govern, so a gentler one may gain nothing. ${cracks[0].name}: ${sheet.show(cracks[0].cycles, 'cycles')}, against ${sheet.show(atRoot.cycles, 'cycles')} at the root of the blend.`,
       );
 
     sheet.section(SHAPE_SECTION);
@@ -196,7 +201,11 @@ function recordRanges(plate: BlendedPlate, isFormula: boolean, sheet: Worksheet)
   const reasons = outsideRanges(plate, sheet);
   if (reasons.length === 0) return;
   const message = `The compact functions are outside their published range: ${reasons.join('; ')}.`;
-  if (isFormula) sheet.warn(message);
+  if (isFormula)
+    sheet.warn(`The life may err either way. ${message}`, {
+      advice: 'Choose the elastic solution, which has no such limits.',
+      path: 'repair.method',
+    });
   else sheet.note(`${message} The elastic solution has no such limits.`);
 }
 

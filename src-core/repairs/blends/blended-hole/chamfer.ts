@@ -128,7 +128,11 @@ export function assessChamfer(
   if (reason) {
     sheet.warn(
       `The life may be too long: the chamfer is not solved, because ${reason}. It is taken as a blend through the whole thickness, whose stress can be the lower.`,
-      'critical',
+      {
+        level: 'critical',
+        advice: 'Blend through the whole thickness, or substantiate the chamfer separately.',
+        path: 'repair.chamfer',
+      },
     );
     return 'unsolved';
   }

@@ -53,7 +53,7 @@ export function curvedEdgeModel(
   const notch: Notch = { kt, depth: notchDepth + depth, section };
   recordDowling(notch, at.initial, at.stress, sheet);
   sheet.warn(
-    'A curved edge is estimated from a round hole of its local radius, and its crack from an equivalent notch. The real outline is not solved.',
+    'The life is an estimate, and may err either way: the curved edge is taken as a round hole of its local radius, and its crack as one from an equivalent notch. The real outline is not solved.',
   );
 
   if (ligament < Infinity)

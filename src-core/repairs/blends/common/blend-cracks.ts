@@ -38,7 +38,7 @@ export function flawsOf(crack: Crack, throughThickness: boolean, sheet: Workshee
   const initial = field === 'depth' ? depth : crack.initial;
   if (shape !== 'through')
     sheet.warn(
-      `The ${shape} flaw is bounded by a crack ${sheet.show(initial, 'length')} deep along the whole root, which gives a shorter life.`,
+      `The life errs short: the ${shape} flaw is bounded by a crack ${sheet.show(initial, 'length')} deep along the whole root.`,
     );
   return flawsFrom(crack, field, sheet);
 }
@@ -135,10 +135,10 @@ export function warnOfLocalYield(kt: number, { material, spectrum }: Service, sh
   const [highest, lowest] = [kt * spectrum.peak, kt * spectrum.min.reduce((a, b) => Math.min(a, b))];
   if (highest > material.yield)
     sheet.warn(
-      `The peak elastic stress, ${sheet.show(highest, 'stress')}, is above the yield strength. The analysis is elastic: a crack inside the yielded zone may grow faster.`,
+      `The life may be too long, since a crack inside a yielded zone may grow faster: the peak elastic stress, ${sheet.show(highest, 'stress')}, is above the yield strength of ${sheet.show(material.yield, 'stress')}, and the analysis is elastic.`,
     );
   if (-lowest > material.yield)
     sheet.warn(
-      `The lowest elastic stress, ${sheet.show(lowest, 'stress')}, yields the root in compression. That leaves a residual tension, which speeds a short crack and is not counted.`,
+      `The life may be too long: the lowest elastic stress, ${sheet.show(lowest, 'stress')}, yields the root in compression. That leaves a residual tension, which speeds a short crack and is not counted.`,
     );
 }

@@ -128,11 +128,14 @@ export function rateFatigue(
   else if (alloy === 'other')
     sheet.warn(
       `No fatigue life is given for ${material.name}: the S-N data are for 2024-T3 and 7075-T6 sheet. The shorter of their lives still caps the threshold.`,
+      { advice: 'Check the alloy.', path: 'material.alloy' },
     );
   const { curve, life } = shortest;
   const largest = (peak / curve.kt) * equivalentStress(curve, spectrum.peak, spectrum.trough);
   if (peak * spectrum.peak > 1.5 * material.yield || cyclesOn(curve, largest) < FEWEST_CYCLES)
-    listed.warn('The fatigue life is a rough estimate: the largest cycle is in the low-cycle range of the S-N curves.');
+    listed.warn(
+      'The fatigue life is a rough estimate, and may err either way: the largest cycle is in the low-cycle range of the S-N curves.',
+    );
   const cycles = alloy === 'other' || life === Infinity ? null : life;
   const { cyclesPerFlight } = spectrum;
   return {
@@ -150,6 +153,7 @@ export function warnOfEarlyFatigue(
 ): void {
   if (!limitsThreshold && cycles !== null && cycles / fatigueFactor < growthCycles / thresholdFactor)
     sheet.warn(
-      `The threshold rests on crack growth, and does not count the fatigue life of the blend. That life ÷ ${fatigueFactor} is shorter: ${sheet.show(cycles / fatigueFactor, 'cycles')}.`,
+      `The threshold may be too long: it rests on crack growth, and does not count the fatigue life of the blend. That life ÷ ${fatigueFactor} is ${sheet.show(cycles / fatigueFactor, 'cycles')}, against ${sheet.show(growthCycles / thresholdFactor, 'cycles')} from crack growth.`,
+      { advice: 'Add Fatigue life to count it.', path: 'repair.fatigue' },
     );
 }

@@ -91,10 +91,10 @@ export function checkNetSection(
       source: basis(isUltimate ? 'Ultimate load taken as 1.5 times limit load' : 'No net-section yield at limit load'),
     });
     if (value < 0)
-      sheet.warn(
-        `The blended section fails the static check at ${load} load: its margin is ${sheet.show(value)}.`,
-        'critical',
-      );
+      sheet.warn(`The blended section fails the static check at ${load} load: its margin is ${sheet.show(value)}.`, {
+        level: 'critical',
+        advice: 'The part needs a shallower blend or a reinforcing repair.',
+      });
     return value;
   };
   const yieldMargin = margin('limit', 'F_{ty}', material.yield);

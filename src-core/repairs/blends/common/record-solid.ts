@@ -24,8 +24,8 @@ export function recordSolid(
   });
   if (!(percent <= TOLERANCE))
     sheet.warn(
-      `Kt may be in error by a few percent: a coarser three-dimensional mesh changes it by ${percent.toFixed(1)}%.`,
-      percent <= 3 * TOLERANCE ? 'caution' : 'critical',
+      `The lives may err either way: Kt may be in error by a few percent, since a coarser three-dimensional mesh changes it by ${percent.toFixed(1)}%.`,
+      { level: percent <= 3 * TOLERANCE ? 'caution' : 'critical' },
     );
   return { kt: percent, unknowns };
 }

@@ -74,8 +74,8 @@ export function recordSolution(solution: SolvedBody, places: string[], stress: n
   const worst = { kt: Math.max(...changes.map(({ kt }) => kt)), beta: Math.max(...changes.map(({ beta }) => beta)) };
   if (!(worst.kt <= TOLERANCE.kt && worst.beta <= TOLERANCE.beta)) {
     sheet.warn(
-      `The elastic solution has not converged to ${TOLERANCE.kt}% on Kt and ${TOLERANCE.beta}% on β: a coarser mesh changes them by ${worst.kt.toFixed(2)}% and ${worst.beta.toFixed(2)}%.`,
-      worst.beta <= 5 * TOLERANCE.beta ? 'caution' : 'critical',
+      `The lives may err either way: the elastic solution has not converged to ${TOLERANCE.kt}% on Kt and ${TOLERANCE.beta}% on β. A coarser mesh changes them by ${worst.kt.toFixed(2)}% and ${worst.beta.toFixed(2)}%.`,
+      { level: worst.beta <= 5 * TOLERANCE.beta ? 'caution' : 'critical' },
     );
   }
   const end = Math.min(...paths.map(({ beta }) => endOf(beta)));
@@ -170,8 +170,12 @@ export function compareMethods(solved: Estimate, formula: Estimate, used: Estima
   const excess = formula.crack.cycles / solved.crack.cycles;
   if (used === formula && excess > LIFE_EXCESS.caution) {
     sheet.warn(
-      `The formula gives a longer life than the solved shape: ${sheet.show(formula.crack.cycles, 'cycles')} against ${sheet.show(solved.crack.cycles, 'cycles')}. Use the elastic method.`,
-      excess > LIFE_EXCESS.critical ? 'critical' : 'caution',
+      `The life may be too long: the formula gives a longer life than the solved shape, ${sheet.show(formula.crack.cycles, 'cycles')} against ${sheet.show(solved.crack.cycles, 'cycles')}.`,
+      {
+        level: excess > LIFE_EXCESS.critical ? 'critical' : 'caution',
+        advice: 'Choose the elastic solution.',
+        path: 'repair.method',
+      },
     );
   }
 }

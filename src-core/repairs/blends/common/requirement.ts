@@ -109,7 +109,8 @@ export function trialDetail(trial: Trial, sheet: Worksheet): string {
 export function warnOfFormula({ method = 'elastic' }: { method?: string }, sheet: Worksheet): void {
   if (method !== 'elastic')
     sheet.warn(
-      'The trials use the compact formula, which can give a longer life than the real shape has. Choose the elastic method to size a blend.',
+      'A blend sized here may fall short: the trials use the compact formula, which can give a longer life than the real shape has.',
+      { advice: 'Choose the elastic solution to size a blend.', path: 'repair.method' },
     );
 }
 

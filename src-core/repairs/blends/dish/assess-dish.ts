@@ -31,7 +31,8 @@ function transverseOf({ transverseRatio }: DishRepair, loading: Loading, sheet: 
   const ratio = sheet.assume('repair.transverseRatio', transverseRatio, fallback);
   if (ratio > 1)
     sheet.warn(
-      'A crack in the other direction may be the more severe, since the stress across the load is the greater. Analyze the dish under that stress too.',
+      `The lives may be too long: a crack in the other direction may be the more severe, since the stress across the load is ${sheet.show(ratio)} times that along it.`,
+      { advice: 'Analyze the dish under that stress too.', path: 'loading' },
     );
   return ratio;
 }

@@ -40,11 +40,12 @@ export function recordFit(fitted: FittedDish, { sharpness, coreLength }: DishStr
     note: 'It also encloses the straight lines between neighboring readings, at their middles.',
   });
   sheet.warn(
-    `The grid cannot show a pit or a deeper spot between its readings, ${shown(spacing)} apart along the load. The initial flaw must cover them.`,
+    `The life holds only if the initial flaw covers what the grid cannot show: a pit or a deeper spot between its readings, ${shown(spacing)} apart along the load.`,
   );
   if (coreLength !== undefined) {
     sheet.warn(
-      `The blend is uneven, which raises its stress: its deepest part is as steep as a dish ${shown(coreLength)} long, and that dish is solved in its place. Fair it in.`,
+      `The blend is uneven, which raises its stress: its deepest part is as steep as a dish ${shown(coreLength)} long, and that dish is solved in its place.`,
+      { advice: 'Fair it in, and measure again.', path: 'repair.grid' },
     );
     return;
   }
@@ -56,7 +57,8 @@ export function recordFit(fitted: FittedDish, { sharpness, coreLength }: DishStr
   });
   if (sharpness > SHARP)
     sheet.warn(
-      `The blend is uneven, which raises its stress by ${Math.round(100 * (sharpness - 1))}%: a reading lies ${shown(dip.size)} further below its neighbors than a smooth dish would. Fair it in, or measure it more closely.`,
+      `The blend is uneven, which raises its stress by ${Math.round(100 * (sharpness - 1))}%: a reading lies ${shown(dip.size)} further below its neighbors than a smooth dish would.`,
+      { advice: 'Fair it in, or measure it more closely.', path: 'repair.grid' },
     );
 }
 

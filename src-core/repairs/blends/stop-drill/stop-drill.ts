@@ -100,7 +100,7 @@ export const stopDrill = defineKind({
     }
     const paths = recordPaths(solution, PLACES, sizes.initial, sheet);
     sheet.warn(
-      'The life holds only if each hole takes in the tip of the crack. Find the tips by NDT before drilling, and inspect the holes afterward.',
+      'The life holds only if each hole takes in the tip of the crack, as shown by NDT of the tips before drilling and of the holes afterward.',
     );
     warnOfLocalYield(kt, service, sheet);
     const netSection = checkNetSection(netSectionOf(slot), repair, service, sheet);

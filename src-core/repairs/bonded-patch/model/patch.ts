@@ -42,7 +42,7 @@ export function patchOf(input: CaseOf<BondedPatchRepair>, service: Service, shee
 
   const disbond = sheet.assume('repair.disbond', repair.disbond, {
     value: 0,
-    reason: 'An intact bond. Enter the largest disbond that inspection could miss.',
+    reason: 'An intact bond, with no allowance for a disbond that inspection could miss.',
   });
   const overlap = sheet.assume('repair.patch.overlap', repair.patch.overlap, {
     value: disbond + DEFAULT_OVERLAP_LAGS * lagLength(joint),

@@ -64,6 +64,7 @@ function recordBondCredit(
   const time = (value: number | null): string => (value === null ? 'none' : sheet.show(value, unit));
   sheet.warn(
     `The threshold and interval rely on the bond, by choice, and inspection cannot prove its strength. With the patch lost, the threshold would be ${time(threshold)} and the interval ${time(repeat)}.`,
+    { advice: 'To plan on those, take no credit for the bond.', path: 'repair.bondCredit' },
   );
   sheet.note(
     'The plan takes credit for the bond, by choice. The strength and durability of the bonding process are substantiated outside this analysis.',

@@ -71,7 +71,11 @@ export function prepareSpecimens(inputs: SpecimenInput[], sheet: Worksheet): Spe
   });
 
   const noise = noteOnNoise(inputs, (length) => sheet.show(length, 'length'));
-  if (noise) sheet.warn(noise);
+  if (noise)
+    sheet.warn(`The fit is off if a reading is mistyped. ${noise}`, {
+      advice: 'Check the readings.',
+      path: 'repair.specimens',
+    });
 
   const [first] = specimens;
   const stray = first && specimens.find(({ readings }) => looksLikeOtherUnit(first.readings, readings));

@@ -212,18 +212,25 @@ function warn(
   const [departing, varying] = [failing('departure'), failing('variation')];
   if (departing.length > 0) {
     sheet.warn(
-      `${namesOf(departing)}: the field stress is more than ${tolerance}% out of proportion to the parameter. ` +
+      `The life ${isCorrected ? 'holds only if the service levels are equivalent ones' : 'may err either way'}. ${namesOf(departing)}: the field stress is more than ${tolerance}% out of proportion to the parameter. ` +
         (isCorrected
-          ? 'The fits use the equivalent parameter, so the service levels must be equivalent ones too.'
+          ? 'The fits use the equivalent parameter.'
           : 'It is not corrected, so the fits carry that error to the power φ.'),
+      {
+        advice: isCorrected ? 'Check the service levels.' : 'Set Correct the parameter to Yes.',
+        path: isCorrected ? 'loading.levels' : 'repair.survey.correct',
+      },
     );
   }
   if (varying.length > 0) {
     sheet.warn(
-      `${namesOf(varying)}: the ratio of field stress to the reference varies by more than ${tolerance}% along the crack, which no single correction removes.`,
+      `The life may err either way. ${namesOf(varying)}: the ratio of field stress to the reference varies by more than ${tolerance}% along the crack, which no single correction removes.`,
     );
   }
   const unsurveyed = specimens.filter(({ given }) => !given.survey);
   if (departing.length > 0 && unsurveyed.length > 0)
-    sheet.warn(`${namesOf(unsurveyed)}: with no strain survey, the nominal parameter is used uncorrected.`);
+    sheet.warn(
+      `The life may err either way. ${namesOf(unsurveyed)}: with no strain survey, the nominal parameter is used uncorrected.`,
+      { advice: 'Add a survey.', path: `${unsurveyed[0]?.path}.survey` },
+    );
 }

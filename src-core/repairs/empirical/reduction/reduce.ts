@@ -29,7 +29,10 @@ export function reduceSpecimens(
     pooled.filter(({ given }) => given.levels),
   ];
   if (constant.length === 0) refuse('repair.specimens', 'a growth law needs a pooled specimen tested at constant load');
-  if (spectrum.length > 0) sheet.warn(`${namesOf(spectrum)}: left out, since a spectrum test has no single ΔK.`);
+  if (spectrum.length > 0)
+    sheet.warn(
+      `The growth law does not use every test. ${namesOf(spectrum)}: left out, since a spectrum test has no single ΔK.`,
+    );
   const method = sheet.assume(`${REDUCTION_PATH}.method`, options.method, {
     value: 'secant',
     reason: 'It uses every interval, and smooths nothing.',
@@ -64,9 +67,14 @@ export function reduceSpecimens(
   const { valid } = coupon;
   const outside = reduced.filter(({ from, to }) => valid && (from < valid.lengths[0] || to > valid.lengths[1]));
   if (outside.length > 0)
-    sheet.warn(`${namesOf(outside)}: the crack goes outside the range of the ΔK solution, ${valid?.limit}.`);
+    sheet.warn(
+      `The growth law may err either way. ${namesOf(outside)}: the crack goes outside the range of the ΔK solution, ${valid?.limit}.`,
+      { advice: 'Check the specimen geometry, or leave out those readings.', path: `${REDUCTION_PATH}.coupon` },
+    );
   const compressed = reduced.filter(({ stressRatio }) => stressRatio < 0);
   if (compressed.length > 0)
-    sheet.warn(`${namesOf(compressed)}: R is negative, so ΔK is the tensile part of the range, at R = 0.`);
+    sheet.warn(
+      `The growth law is for the tensile part of a cycle alone. ${namesOf(compressed)}: R is negative, so ΔK is the tensile part of the range, at R = 0.`,
+    );
   return reduced;
 }

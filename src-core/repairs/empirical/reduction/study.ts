@@ -66,10 +66,15 @@ export const growthLawStudy = defineStudy({
     tabulateLaw(growth, provenance, sheet);
     plotRates(specimens, isFitted, constants, sheet);
     tabulateLives(specimens, lives, sheet);
-    if (specimens.length === 1) sheet.warn('The growth law rests on one specimen, so its scatter is unknown.');
+    if (specimens.length === 1)
+      sheet.warn('Lives from this law may be too long: it rests on one specimen, so its scatter is unknown.', {
+        advice: 'Add specimens.',
+        path: 'repair.specimens',
+      });
     if (median(lifeRatios) > LONG_LIFE) {
       sheet.warn(
-        `The law typically gives ${formatNumber(median(lifeRatios), 3)} times the tested life: one straight line does not follow these rates. Narrow the range of ΔK.`,
+        `Lives from this law are too long: it typically gives ${formatNumber(median(lifeRatios), 3)} times the tested life, since one straight line does not follow these rates.`,
+        { advice: 'Narrow the range of ΔK.', path: `${REDUCTION_PATH}.deltaKMin` },
       );
     }
     const findings: ReductionFindings = {
@@ -107,11 +112,16 @@ function fitLaw(
       );
     const free = fitWalkerExponent(points);
     m = Math.min(1, Math.max(0, free));
-    if (m !== free) sheet.warn(`The best Walker m is ${formatNumber(free, 3)}, outside 0 to 1, so ${m} is used.`);
+    if (m !== free)
+      sheet.warn(
+        `The law does not follow the tests' effect of stress ratio: the best Walker m is ${formatNumber(free, 3)}, outside 0 to 1, so ${m} is used.`,
+        { advice: "Check the specimens' stress ratios.", path: 'repair.specimens' },
+      );
   }
   if (law === 'paris')
     sheet.warn(
-      `A Paris law has no effect of stress ratio. Above R = ${formatNumber(hasRatios ? lowest : highest)} it may give too long a life.`,
+      `Lives from this law may be too long above R = ${formatNumber(hasRatios ? lowest : highest)}: a Paris law has no effect of stress ratio.`,
+      { advice: 'For higher stress ratios, fit a Walker law.', path: `${REDUCTION_PATH}.law` },
     );
   const fit = fitPowerLaw(points, m);
   if (!(fit.n >= EXPONENT_LIMITS[0] && fit.n <= EXPONENT_LIMITS[1]))

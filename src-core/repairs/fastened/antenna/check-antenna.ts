@@ -130,7 +130,7 @@ export function checkAntenna(antenna: Antenna, mounting: Mounting, sheet: Worksh
   });
   const margins = recordMargins(antenna, screws, sheet);
   sheet.warn(
-    "The antenna's own loads are checked at its screws only. Bending of the skin and doubler between the stiffeners, vibration and fatigue from those loads are not assessed.",
+    "The antenna's own loads are substantiated at its screws only. Bending of the skin and doubler between the stiffeners, vibration and fatigue from those loads were not assessed.",
   );
   return {
     screws: loads.map(({ shear, tension }) => ({
@@ -149,9 +149,14 @@ function recordMargins(antenna: Antenna, screws: Screw[], sheet: Worksheet): Ant
   if (missing.length > 0)
     sheet.warn(
       `The antenna's attachment is not checked for ${missing.map((id) => CHECKS[id].toLowerCase()).join(', ')}: no allowable is given.`,
+      { advice: "Enter the antenna's allowables.", path: `${ANTENNA}.allowables.${missing[0]}` },
     );
   if (missing.length === 4) return {};
-  if (!source) sheet.warn("No source is given for the antenna's allowables.");
+  if (!source)
+    sheet.warn("The antenna's margins cannot be traced: no source is given for the antenna's allowables.", {
+      advice: 'Enter their source.',
+      path: `${ANTENNA}.allowables.source`,
+    });
   const fitting = sheet.assume(`${ANTENNA}.allowables.fittingFactor`, fittingFactor, {
     value: 1.15,
     reason: 'The usual factor for a joint that is not proved by test.',
@@ -182,7 +187,7 @@ function recordMargins(antenna: Antenna, screws: Screw[], sheet: Worksheet): Ant
     if (isNegative(margin))
       sheet.warn(
         `The antenna may come off: its margin is ${showMargin(margin)} in ${CHECKS[id].toLowerCase()}, at ${where}.`,
-        'critical',
+        { level: 'critical', advice: 'Use stronger or more screws, or a thicker doubler.', path: `${ANTENNA}.screws` },
       );
   }
   return Object.fromEntries(found.map(({ id, margin }) => [id, margin < Infinity ? margin : null]));

@@ -47,6 +47,7 @@ function pressureOf({ loads }: Antenna, cabin: LoadingOf<'pressure'> | undefined
   if ((loads.pressure ?? required) < 0.999 * required)
     sheet.warn(
       `The antenna's margins may be too high: the pressure entered under its base is below the cabin's limit of ${sheet.show(required, 'pressure')}.`,
+      { advice: "Clear it to use the cabin's.", path },
     );
   return sheet.assume(path, loads.pressure, {
     value: required,
@@ -70,8 +71,16 @@ export function ultimateLoads(
   });
   const pull = sheet.assume(`${LOADS}.pull`, loads.pull, { value: 0, reason: 'None. A low, wide antenna has lift.' });
   const pressure = pressureOf(antenna, cabin, sheet);
-  if (!loads.inertia) sheet.warn("The antenna's screws are not checked for inertia loads: no weight is given.");
-  if (!loads.source) sheet.warn("No source is given for the antenna's loads.");
+  if (!loads.inertia)
+    sheet.warn(
+      "The antenna's margins are too high: no weight is given, so its screws are not checked for inertia loads.",
+      { advice: 'Add Inertia, with the weight and load factors.', path: `${LOADS}.inertia` },
+    );
+  if (!loads.source)
+    sheet.warn("The antenna's margins cannot be traced: no source is given for the antenna's loads.", {
+      advice: 'Enter their source.',
+      path: `${LOADS}.source`,
+    });
 
   const inertial = (key: 'forward' | 'side' | 'outward', symbol: string, isMoment = false): Part[] => {
     const { inertia } = loads;

@@ -35,13 +35,16 @@ export const ROGUE_FLAW = 0.05;
 const CONTINUING_DAMAGE = 0.005;
 const USAF_FLAWS = cite(DTD_HANDBOOK, 'section 1.3');
 
-export function serviceFor({ material, name }: Layer, { input, service, sheet }: CrackSetting): Service | undefined {
+export function serviceFor(
+  { material, name, path }: Layer,
+  { input, service, sheet }: CrackSetting,
+): Service | undefined {
   if (!material) return service;
   const { yield: strength, toughness, growth } = material;
   if (strength === undefined || toughness === undefined || !growth) {
     sheet.warn(
-      `No crack is grown in the ${name}, though its holes are critical: its material needs a yield strength, a toughness and a growth law. The inspections do not cover it.`,
-      'critical',
+      `The inspections do not cover the ${name}, though its holes are critical: no crack is grown in it, since its material lacks a yield strength, a toughness or a growth law.`,
+      { level: 'critical', advice: 'Enter all three.', path: `${path}.material` },
     );
     return undefined;
   }
@@ -52,9 +55,15 @@ export function serviceFor({ material, name }: Layer, { input, service, sheet }:
     new ScratchSheet(sheet.units),
     input.repair.skin.thickness,
   );
+  const materialPath = `${path}.material`;
   // A cover's handbook values are checked with the allowables.
-  warnOfDoubts({ ...own, handbook: 'allowables' in input.repair ? own.handbook : undefined }, ownService.law, sheet);
-  return ownService;
+  warnOfDoubts(
+    { ...own, handbook: 'allowables' in input.repair ? own.handbook : undefined },
+    ownService.law,
+    sheet,
+    materialPath,
+  );
+  return { ...ownService, materialPath };
 }
 
 export function damageOf(initial: number, { thickness }: Hole, { input, sheet }: CrackSetting): Damage {

@@ -25,6 +25,7 @@ export function warnOfBendingLeftOut(flat: JointLives, bendingRatio: number, she
   ];
   const cost = costs.length > 0 ? ` With nothing to restrain it, it would cut ${formatList(costs)}.` : '';
   sheet.warn(
-    `Secondary bending was not included. It is ${sheet.show(bendingRatio)} times the stress in the ${placeOf(flat.sites[0].hole).replace(', ', ' at ')}.${cost}`,
+    `The lives may be too long: secondary bending was not included. It is ${sheet.show(bendingRatio)} times the stress in the ${placeOf(flat.sites[0].hole).replace(', ', ' at ')}.${cost}`,
+    { advice: 'Apply secondary bending, unless the structure holds the joint flat.', path: 'repair.secondaryBending' },
   );
 }

@@ -24,6 +24,8 @@ export interface Inspectability extends Record<Side | 'unrepaired', View> {
 }
 
 const SWIFT_VISIBLE = 0.5;
+/** A method with less than this share of the best interval is no real alternative. */
+const WORTH_LISTING = 0.2;
 
 export function inspectabilityOf({ sites: [site], setting }: JointLives, unrepaired: CrackHistory): Inspectability {
   const { input, service } = setting;
@@ -84,33 +86,34 @@ export function recordInspectability(views: Inspectability, evaluation: JointLiv
     note: `Half lengths, with ${sheet.show(visible, 'length')} of crack in view, and cycles from there to critical. The plain crack is that of ${sheet.cite(cite(SWIFT_1990, 'figure 26'))}, in skin without holes. Along the row, the holes, their loads, the continuing damage and the fastener heads shorten the life; the inspection plan uses that one.`,
   });
   for (const side of SIDES.filter((each) => views[each].covered > 0))
-    sheet.note(`From the ${side}, ${place} is covered. ${methodsThatWork(plan, side, sheet)}`);
+    sheet.note(`From the ${side}, ${place} is covered. ${betterMethods(plan, side, sheet)}`);
   if (outside.covered === 0) {
     sheet.note(`From the outside, nothing but the fastener heads covers ${place}, so the visual life is kept.`);
     return;
   }
   const cycles = (life: number): string => sheet.show(life, 'cycles');
-  const loss =
-    outside.plain > 0
-      ? `the time in which it can be seen from outside falls from ${cycles(unrepaired.plain)} to ${cycles(outside.plain)}`
-      : `it cannot be seen from outside before it is critical. In bare skin it would show for ${cycles(unrepaired.plain)}`;
-  const cure =
-    joint.kind === 'doubler'
-      ? ' An inside doubler that reaches one row past the outside one brings the crack into view.'
-      : '';
+  const isDoubler = joint.kind === 'doubler';
+  const seen =
+    outside.plain > 0 ? `can be seen from outside for only ${cycles(outside.plain)}` : 'cannot be seen from outside';
   if (unrepaired.plain > outside.plain)
     sheet.warn(
-      `The ${joint.kind === 'doubler' ? 'doubler' : 'splice'} hides a crack at ${place}: ${loss}.${cure} ${methodsThatWork(plan, 'outside', sheet)}`,
+      `A crack under the ${isDoubler ? 'doubler' : 'splice'} ${seen} before it is critical (skin ${place}). In bare skin it would show for ${cycles(unrepaired.plain)}. The plan allows for that.`,
+      isDoubler
+        ? {
+            advice: 'To bring it into view, add an inside doubler that reaches one row past the outside one.',
+            path: 'repair.doublers',
+          }
+        : {},
     );
 }
 
 /** Those that leave more time than a look from the covered side does. */
-function methodsThatWork({ methods, unit }: InspectionPlan, covered: Side, sheet: Worksheet): string {
+function betterMethods({ methods, unit }: InspectionPlan, covered: Side, sheet: Worksheet): string {
   const visual = methods.find(({ method, side }) => method === 'detailed-visual' && side === covered)?.repeat ?? 0;
   const best = Math.max(...methods.map(({ repeat }) => repeat ?? 0));
   const from = (side: Side): string =>
     methods
-      .filter((each) => each.side === side && (each.repeat ?? 0) > Math.max(2 * visual, best / 100))
+      .filter((each) => each.side === side && (each.repeat ?? 0) > Math.max(2 * visual, best * WORTH_LISTING))
       .map(
         ({ method, repeat }) =>
           `${INSPECTION_METHODS[method].label.replace(/^(?!X-)./, (first) => first.toLowerCase())} (${sheet.show(repeat ?? 0, unit)})`,
@@ -118,6 +121,6 @@ function methodsThatWork({ methods, unit }: InspectionPlan, covered: Side, sheet
       .join(', ');
   const lists = SIDES.filter(from).map((side) => `from the ${side}, ${from(side)}`);
   return lists.length === 0
-    ? `No listed method does much better; the best interval is ${sheet.show(best, unit)}.`
-    : `Other methods give these intervals: ${lists.join('; ')}.`;
+    ? `No listed method does much better; for this crack alone, the best interval is ${sheet.show(best, unit)}.`
+    : `For this crack alone, the longest intervals are: ${lists.join('; ')}.`;
 }

@@ -41,5 +41,6 @@ export function recordContinuingDamage({ model, lead }: Site, sheet: Worksheet):
   if (least < ROGUE_FLAW * (1 - 1e-6))
     sheet.warn(
       `The repeat interval is shorter than with the usual rogue flaw of ${length(ROGUE_FLAW)}: one of ${length(least)} takes longer to show, and the flaws at the other holes more nearly keep pace with it.`,
+      { advice: 'Check the initial size.', path: 'crack.initial' },
     );
 }

@@ -52,7 +52,7 @@ export function recordLeadCracks(evaluation: JointLives, baseline: GrownCrack, s
   const others = sites.filter((site) => site !== critical);
   const close = others.map((site) => site.lead).filter(({ cycles }) => cycles <= PLOTTED_LIVES * lead.cycles);
   recordCrack(lead, service, sheet, { beside: [...close, baseline] });
-  for (const site of others) warnOfFindings(site.lead, site.service, sheet);
+  for (const site of others) warnOfFindings(site.lead, site.service, sheet, false);
   requireOtherRows(evaluation, sheet);
 }
 
@@ -144,7 +144,7 @@ function requireOtherRows({ sites }: JointLives, sheet: Worksheet): void {
   const also = alsoInspected(sites);
   if (also.length > 0)
     sheet.warn(
-      `The figures count on inspecting more than the skin, by the same method and at the same interval: ${also.join('; ')}.`,
+      `The plan holds only if more than the skin is inspected, by the same method and at the same interval: ${also.join('; ')}.`,
     );
   for (const place of also) sheet.requireTask(`Inspect also, by the same method: ${place}.`, 'among the places');
 }

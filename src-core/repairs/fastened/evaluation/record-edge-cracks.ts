@@ -41,7 +41,8 @@ export function recordEdgeCracks({ edges, basis: { cracks: planned } }: JointLiv
     });
   recordStages(crack, sheet);
   recordCrack(crack, site.service, sheet, { label: LABEL });
-  for (const other of all.filter((each) => each !== shortest)) warnOfFindings(other.crack, other.site.service, sheet);
+  for (const other of all.filter((each) => each !== shortest))
+    warnOfFindings(other.crack, other.site.service, sheet, false);
   const places = edges.map(
     ({ cutout, inspectedFrom }) => `${regionOf(cutout.edge)}${inspectedFrom ? `, from the ${inspectedFrom}` : ''}`,
   );

@@ -16,7 +16,7 @@ const AXIAL_SHARE = 0.5;
 /** `transverseRatio` is the case's transverse stress over its main one, where it has any. */
 export function recordSkinStiffeners(
   sites: { model: LeadCrack; lead: GrownCrack; service: Service }[],
-  transverseRatio: number | undefined,
+  { ratio: transverseRatio, path }: { ratio?: number; path: string },
   sheet: Worksheet,
 ): StiffenerRecord {
   const stiffened = sites.filter(({ model }) => model.row.stiffening);
@@ -34,8 +34,8 @@ export function recordSkinStiffeners(
   const { hoopRatio } = service.spectrum;
   if (hoopRatio !== undefined && transverseRatio && transverseRatio * hoopRatio < 0.99 * AXIAL_SHARE)
     sheet.warn(
-      `The transverse stress is too low: frames relieve the hoop stress but not the axial. Under pressure alone, enter ${sheet.show(AXIAL_SHARE / hoopRatio)} as its share of the main stress.`,
-      'critical',
+      `The lives may be too long: the transverse stress is too low, since frames relieve the hoop stress but not the longitudinal. Under pressure alone it is ${sheet.show(AXIAL_SHARE / hoopRatio)} of the relieved hoop stress, not ${sheet.show(transverseRatio)}.`,
+      { level: 'critical', advice: 'Enter that ratio.', path },
     );
   return record;
 }

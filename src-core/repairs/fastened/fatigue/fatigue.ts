@@ -53,7 +53,10 @@ export function assessFatigue(holes: Hole[], settings: FatigueSettings, setting:
 
 function jarfallFactors({ bearingKt, bypassKt }: FatigueSettings, sheet: Worksheet): ConcentrationFactors {
   const swifts = { reason: "Swift's reduction of Jarfall's results.", source: cite(SWIFT_1990, 'eq. 11') };
-  sheet.warn("Jarfall's stress is for square, hole-filling rivets. Swift advises open-hole lives for field repairs.");
+  sheet.warn(
+    "The fatigue life may be too long for a field repair: Jarfall's stress is for square, hole-filling rivets, and Swift advises open-hole lives.",
+    { advice: 'Unless the riveting is of factory quality, choose an open-hole method.', path: `${PATH}.method` },
+  );
   return {
     bearing: sheet.assume(`${PATH}.bearingKt`, bearingKt, { value: SWIFT_FACTORS.bearing, ...swifts }),
     bypass: sheet.assume(`${PATH}.bypassKt`, bypassKt, { value: SWIFT_FACTORS.bypass, ...swifts }),

@@ -90,7 +90,9 @@ export function handbookLives(rated: RatedHole[], setting: FatigueSetting): Hand
   // Aluminum's curves would condemn a steel or titanium sheet, which works at a higher stress.
   const isUnrated = ({ hole: { layer } }: RatedHole): boolean => !!layer.material && alloyIn(layer) === 'other';
   for (const { hole } of rated.filter(isUnrated))
-    sheet.warn(`No fatigue life is given for the ${hole.layer.name}: there are no S-N data for its alloy.`);
+    sheet.warn(
+      `The threshold does not cover fatigue of the ${hole.layer.name}: there are no S-N data for its alloy, so no fatigue life is given for it.`,
+    );
   const lives = rated.map((each) => (isUnrated(each) ? each : { ...each, life: lifeOf(each).shortest.life }));
   const least = leastBy(lives, ({ life }) => life ?? Infinity);
   const worst = least.life === Infinity ? leastBy(lives, ({ life, effective }) => (life ? -effective : 0)) : least;
@@ -102,6 +104,7 @@ export function handbookLives(rated: RatedHole[], setting: FatigueSetting): Hand
   if (skinAlloy === 'other')
     sheet.warn(
       `No fatigue life is given for ${service.material.name}: the S-N data are for 2024-T3 and 7075-T6 sheet. The shorter of their lives still caps the threshold.`,
+      { advice: 'Enter S-N curves for this alloy.', path: 'repair.fatigue' },
     );
   return {
     holes,
@@ -117,14 +120,22 @@ function warnOfRange({ bearingRatio, shortest }: HandbookLife, hole: Hole, { ser
   const { peak, trough } = service.spectrum;
   if (isPastSwift(bearingRatio))
     sheet.warn(
-      `The fatigue life is extrapolated: the bearing ratio of ${sheet.show(hole.bearing / hole.gross)} is above ${SWIFT_DATA.bearingRatio}, the largest in Swift's S-N data.`,
+      `The fatigue life is extrapolated, and may err either way: the bearing ratio of ${sheet.show(hole.bearing / hole.gross)} is above ${SWIFT_DATA.bearingRatio}, the largest in Swift's S-N data.`,
+      {
+        advice: 'Lower the bearing stress with larger or more fasteners, or enter S-N curves that reach it.',
+        path: 'repair.fatigue',
+      },
     );
   const net = (hole.gross * peak) / (1 - hole.joint.fastener.diameter / hole.width);
   const strength = hole.layer.material?.yield ?? service.material.yield;
   if (net > strength || shortest.lifeAt({ max: peak, min: trough, count: 1 }) < FEWEST_CYCLES)
-    sheet.warn('The fatigue life is a rough estimate: the largest cycle is in the low-cycle range of the S-N curves.');
+    sheet.warn(
+      'The fatigue life is a rough estimate, and may err either way: the largest cycle is in the low-cycle range of the S-N curves.',
+    );
   if (trough < LOWEST_RATIO * peak)
-    sheet.warn(`The fatigue life is extrapolated: the largest cycle has a stress ratio below ${LOWEST_RATIO}.`);
+    sheet.warn(
+      `The fatigue life is extrapolated, and may err either way: the largest cycle has a stress ratio of ${sheet.show(trough / peak)}, and the S-N data hold no stress ratio below ${LOWEST_RATIO}.`,
+    );
 }
 
 /** The bearing stress over the remote stress, or over the hole's own gross stress if that is more. */

@@ -27,15 +27,19 @@ interface LookUp {
 
 const PATH = 'repair.fatigue';
 const EXCURSIONS: Record<Excursion, string> = {
-  'higher stress': 'A cycle is above the highest stress of an S-N curve: the curve is extrapolated.',
+  'higher stress': 'a cycle is above the highest stress of an S-N curve, so the curve is extrapolated.',
   'lower stress':
-    'A cycle is below the lowest stress of an S-N curve: the curve is extrapolated, with no fatigue limit.',
-  'stress ratio': 'A cycle is outside the stress ratios of the S-N curves: it is carried to the nearest curve.',
+    'a cycle is below the lowest stress of an S-N curve, so the curve is extrapolated, with no fatigue limit.',
+  'stress ratio': 'a cycle is outside the stress ratios of the S-N curves, so it is carried to the nearest curve.',
 };
 
 function ownData(settings: FatigueSettings, sheet: Worksheet): OwnLife['data'] {
   const { method, source, points, equation, meanStressExponent } = settings;
-  if (!source) sheet.warn('No source is given for the S-N data.');
+  if (!source)
+    sheet.warn('The fatigue life cannot be traced: no source is given for the S-N data.', {
+      advice: 'Enter their source.',
+      path: `${PATH}.source`,
+    });
   if (points && equation) refuse(`${PATH}.equation`, 'cannot be given together with S-N points');
   if (equation && meanStressExponent !== undefined)
     refuse(`${PATH}.meanStressExponent`, 'applies only to S-N points; the equation has its own D');
@@ -84,15 +88,26 @@ export function ownLives(
     return { ...each, life: each.hole.gross > 0 ? minerLife(service.spectrum, lookUpOf(each).lifeAt) : Infinity };
   });
   const governing = leastBy(holes, ({ life }) => life ?? Infinity);
-  minerLife(service.spectrum, lookUpOf(governing, (kind) => sheet.warn(EXCURSIONS[kind])).lifeAt);
+  minerLife(
+    service.spectrum,
+    lookUpOf(governing, (kind) =>
+      sheet.warn(`The fatigue life may err either way: ${EXCURSIONS[kind]}`, {
+        advice: 'Add S-N data that cover it.',
+        path: `${PATH}.points`,
+      }),
+    ).lifeAt,
+  );
   const ratio = governing.hole.bearing / governing.hole.gross;
   const isExtrapolated = settings.method === 'open-hole' && ratio > data.greatestBearingRatio * ROUNDING;
   if (isExtrapolated)
     sheet.warn(
-      `The bearing ratio of ${sheet.show(ratio)} is above ${data.greatestBearingRatio}, the largest in the S-N data: the rest of the bearing is allowed for by Jarfall's effective stress.`,
+      `The fatigue life is extrapolated, and may err either way: the bearing ratio of ${sheet.show(ratio)} is above ${data.greatestBearingRatio}, the largest in the S-N data. The rest of the bearing is allowed for by Jarfall's effective stress.`,
+      { advice: 'Add a curve for a higher bearing ratio.', path: `${PATH}.points` },
     );
   for (const { layer } of rated.map(({ hole }) => hole).filter(({ layer }) => layer.material))
-    sheet.warn(`No fatigue life is given for ${layer.name}: the S-N data are those of the skin's material.`);
+    sheet.warn(
+      `The threshold does not cover fatigue of the ${layer.name}: the S-N data are those of the skin's material, so no fatigue life is given for it.`,
+    );
   return {
     holes,
     governing,

@@ -86,6 +86,7 @@ export function fitTestResults(points: SnPoint[], settings: FatigueSettings, she
     if (curves.some(([, group]) => hasReplicates(group)))
       sheet.warn(
         'The fatigue life may be too long: the S-N points repeat a stress, as test results do, but were used as a design curve through the shortest lives, with no lower bound.',
+        { advice: 'Say whether the points are design curves or test results.', path: `${PATH}.pointsAre` },
       );
     return undefined;
   }
@@ -97,6 +98,7 @@ export function fitTestResults(points: SnPoint[], settings: FatigueSettings, she
   if (stray && !settings.pointsAre)
     sheet.warn(
       `The fatigue life is from a lower bound fitted to the S-N points, since point ${stray.index + 1} outlasts one at a lower stress. On a design curve that would be a typing error.`,
+      { advice: 'Correct that point, or say that the points are test results.', path: `${PATH}.pointsAre` },
     );
   const reason = 'As for a B-basis value.';
   const survival = sheet.assume(`${PATH}.survival`, settings.survival, { value: 90, reason });
@@ -104,13 +106,15 @@ export function fitTestResults(points: SnPoint[], settings: FatigueSettings, she
   const fits = curves.map(([name, tests]) => fitCurve(name, tests, survival / 100, confidence / 100));
   for (const { name, line } of fits.filter((fit) => fit.line.deviation < USUAL_DEVIATION))
     sheet.warn(
-      `The lower bound with ${name} may be too long: s is only ${sheet.show(line.deviation)} in log N, which is little for fatigue tests.`,
+      `The fatigue life may be too long: with ${name}, the standard deviation is only ${sheet.show(line.deviation)} in log N, which is little for fatigue tests.`,
+      { advice: 'Check that the points are single test results, and not means.', path: `${PATH}.points` },
     );
   for (const { name, line, bound } of fits) {
     const below = 10 ** (Math.min(...bound.map(({ factor }) => factor)) * line.deviation);
     if (below > WIDE_BOUND)
       sheet.warn(
         `The fatigue life is short for want of tests or for their scatter: with ${name}, the lower bound is at most 1/${below.toFixed(1)} of the mean life.`,
+        { advice: 'More test results would narrow the bound.', path: `${PATH}.points` },
       );
   }
   return { fits, survival, confidence };

@@ -66,7 +66,7 @@ function edgeDistanceOf({ edgeDistance, fastener }: RivetedRepair, sheet: Worksh
     );
   return sheet.assume('repair.edgeDistance', edgeDistance, {
     value: 2 * fastener.diameter,
-    reason: 'Two diameters, the usual least. Enter the real one to have it checked.',
+    reason: 'Two diameters, the usual minimum. The real one was not checked.',
   });
 }
 

@@ -95,7 +95,7 @@ export function recordCountersink(holes: Hole[], sheet: Worksheet): number | und
   });
   if (isExtrapolated)
     sheet.warn(
-      `The stress at the countersink is extrapolated (${placeOf(hole)}): its data end at 75% of the thickness, and at a sheet as thick as the hole is wide.`,
+      `The lives may err either way: the stress at the countersink is extrapolated (${placeOf(hole)}). Its data end at 75% of the thickness, and at a sheet as thick as the hole is wide.`,
     );
   return kt;
 }

@@ -31,19 +31,32 @@ export function recordScope(
   );
   warnOfReversal(patch, service.spectrum, sheet);
   for (const { name } of doublers.filter(hasInsideCorner))
-    sheet.warn(`The ${name} may crack at an inside corner of its outline. The stress there was not assessed.`);
+    sheet.warn(`The ${name} may crack at an inside corner of its outline. The stress there was not assessed.`, {
+      advice: 'Give it an outline with no inside corner, or assess that corner separately.',
+      path: 'repair.doublers',
+    });
   for (const [index, { contour }] of skin.cutouts.entries()) {
     const isUnder = ({ outline }: LaidSheet): boolean =>
       traced(contour).every((point) => outline && encloses(outline.contour, point));
     if (!doublers.some(isUnder))
-      sheet.warn(`Cutout ${index + 1} of the skin is not fully reinforced: no one doubler lies all around it.`);
+      sheet.warn(`Cutout ${index + 1} of the skin is not fully reinforced: no one doubler lies all around it.`, {
+        advice: 'Extend a doubler around it, with fasteners on every side.',
+        path: `repair.cutouts.${index}`,
+      });
   }
   if (openHoles.length > 0 && input.repair.fatigue?.method === 'jarfall')
-    sheet.warn("The fatigue life of the open holes may be too long: Jarfall's curves are for filled holes.");
+    sheet.warn("The fatigue life of the open holes may be too long: Jarfall's curves are for filled holes.", {
+      advice: 'Choose an open-hole method.',
+      path: 'repair.fatigue.method',
+    });
   const { loading } = input;
   if (loading.kind === 'pressure' && patch.remote[1] < (loading.direction === 'hoop' ? 0.49 : 1))
     sheet.warn(
       `The lives may be too long: the transverse stress entered is less than the ${loading.direction === 'hoop' ? 'longitudinal' : 'hoop'} stress that cabin pressure gives.`,
-      loading.direction === 'hoop' ? 'caution' : 'critical',
+      {
+        level: loading.direction === 'hoop' ? 'caution' : 'critical',
+        advice: `Under pressure alone, the ratio is ${loading.direction === 'hoop' ? 0.5 : 2}.`,
+        path: 'repair.transverseRatio',
+      },
     );
 }

@@ -1,5 +1,6 @@
 /** Edge distance, pitch, countersink and gauge of a fastened patch, by the strip's own limits. */
 import { leastBy } from '../../../numerics/least.ts';
+import { statementOf, warningOf } from '../../../presentation/warning.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { Joint } from '../joint/joint.ts';
 import { edgeDistanceOf, type LaidSheet, pitchOf } from '../patch/layout/layout.ts';
@@ -29,10 +30,14 @@ export function patchDetails({ patch, holes }: SolvedPatch, repair: PatchRepair,
       .map(({ name, flag, ...detail }) => ({
         ...detail,
         name: `${name.replace(/, row 1$/, '')}, ${laid.name}`,
-        flag: flag && {
-          ...flag,
-          message: `${flag.message.replace(/ at row 1/, '').replace(/\.$/, '')} (${laid.name}).`,
-        },
+        flag:
+          flag &&
+          warningOf(
+            `${statementOf(flag)
+              .replace(/ at row 1/, '')
+              .replace(/\.$/, '')} (${laid.name}).`,
+            { ...flag, path: isFastener ? `repair.fasteners.${laid.group}` : laid.path },
+          ),
       }));
   const fasteners = each.filter(({ isFastener }) => isFastener);
   const outer = ({ laid }: (typeof each)[number]): number => layerOf(patch, laid.sheets[0] as LaidSheet).thickness;
@@ -52,7 +57,15 @@ export function patchDetails({ patch, holes }: SolvedPatch, repair: PatchRepair,
     ),
     ...groups.flatMap((group) => named(leastBy(group, outer), /^Countersink/)),
     ...(repair.allowables
-      ? [thinSheet(thinnest.views[0].layer.name, thinnest.views[0].thickness, thinnest.laid.diameter, sheet)]
+      ? [
+          thinSheet(
+            thinnest.views[0].layer.name,
+            thinnest.views[0].thickness,
+            thinnest.laid.diameter,
+            sheet,
+            `repair.fasteners.${thinnest.laid.group}.diameter`,
+          ),
+        ]
       : []),
   ];
 }

@@ -36,7 +36,7 @@ export function recordMethod(patch: Patch, { convergence, stacking }: Solution, 
   });
   if (Math.max(load, kt ?? 0) > CONVERGED)
     sheet.warn(
-      `The stresses may be a few percent low: the solution still changes by ${sheet.show(100 * Math.max(load, kt ?? 0), 'percent')} when its mesh is refined.`,
+      `The lives may be too long, since the stresses may be a few percent low: the solution still changes by ${sheet.show(100 * Math.max(load, kt ?? 0), 'percent')} when its mesh is refined.`,
     );
 }
 
@@ -80,8 +80,8 @@ export function warnOfReversal({ remote }: Patch, { peak, trough }: Spectrum, sh
   const [larger, smaller] = principalsOf(remote);
   if (trough < 0 && smaller * trough > 0.75 * larger * peak)
     sheet.warn(
-      'The lives may be too long: when the loading reverses, the shear or transverse compression opens cracks in another direction, which are not grown. Assess that half of the cycle as a case of its own.',
-      'critical',
+      'The lives may be too long: when the loading reverses, the shear or transverse compression opens cracks in another direction, which are not grown.',
+      { level: 'critical', advice: 'Assess that half of the cycle as a case of its own.', path: 'loading' },
     );
 }
 

@@ -54,11 +54,15 @@ export function solveWhole(
   if (solved.cutout !== joint.cutout)
     sheet.warn(
       'The lives may be too long: the doubler has too many fasteners to be solved whole, and the load that it draws in is that of one over a smaller cutout.',
-      'critical',
+      {
+        level: 'critical',
+        advice: 'Use fewer fasteners, or substantiate the load drawn in separately.',
+        path: 'repair.rows',
+      },
     );
   else if (solved !== joint)
     sheet.warn(
-      `The load drawn in is an estimate: the doubler has too many fasteners to be solved whole, so one of ${solved.rows} rows and ${sheet.show(solved.width, 'length')} wide stands for it.`,
+      `The lives are estimates: the doubler has too many fasteners to be solved whole, so the load drawn in is that of one with ${solved.rows} rows, ${sheet.show(solved.width, 'length')} wide.`,
     );
   const views = strips.map((strip) => rowsOfDoubler(strip, { solved, patch, solution, isAlone: strips.length === 1 }));
   const [main] = views as [DoublerRows];

@@ -2,6 +2,7 @@
 import { leastBy } from '../../../numerics/least.ts';
 import type { Warning } from '../../../presentation/blocks.ts';
 import { type Citation, cite } from '../../../presentation/references.ts';
+import { warningOf } from '../../../presentation/warning.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { type Joint, type Layer, rowNumbers, stackAt, thicknessAt } from '../joint/joint.ts';
 import type { DetailLimits } from '../schema/allowables.ts';
@@ -43,26 +44,38 @@ export function checkDetails(
     limitOf('edgeDistance', USUAL_LIMITS.edgeDistance, cite(AC_43_13, 'chapter 4')),
     limitOf('pitch', USUAL_LIMITS.pitch),
   ];
-  const atLeast = (name: string, value: number, limit: number, fault: string): Detail => {
+  const atLeast = (name: string, value: number, limit: number, fault: string, field: string): Detail => {
     const ratio = value / joint.fastener.diameter;
     if (ratio >= limit - ROUND_OFF) return { name, value, ratio, limit };
-    const message = `${fault}: ${sheet.show(value, 'length')} is ${sheet.show(ratio)} diameters, less than ${limit}.`;
-    return { name, value, ratio, limit, flag: { level: 'caution', message } };
+    const flag = warningOf(
+      `The repair is outside standard practice. ${fault}: ${sheet.show(value, 'length')} is ${sheet.show(ratio)} D, and the minimum is ${limit} D.`,
+      {
+        advice: `Make it at least ${sheet.show(limit * joint.fastener.diameter, 'length')}, or enter the repair manual's limit.`,
+        path: field,
+      },
+    );
+    return { name, value, ratio, limit, flag };
   };
   const details = [
-    withTestLimit(atLeast('Edge distance', joint.edgeDistance, edge, 'Short edge distance'), sheet),
-    ...joint.covers.flatMap(({ name, fingers }) =>
+    withTestLimit(
+      atLeast('Edge distance', joint.edgeDistance, edge, 'Short edge distance', 'repair.edgeDistance'),
+      sheet,
+    ),
+    ...joint.covers.flatMap(({ name, fingers, path: cover }) =>
       fingers
         ? atLeast(
             `Side of a finger, ${name}`,
             fingers.tipWidth / 2,
             edge,
             `Short edge distance in the fingers of ${name}`,
+            `${cover}.fingers.tipWidth`,
           )
         : [],
     ),
-    atLeast('Pitch', joint.pitch, pitch, 'Tight pitch'),
-    ...(joint.rows > 1 ? [atLeast('Row spacing', joint.rowSpacing, pitch, 'Tight row spacing')] : []),
+    atLeast('Pitch', joint.pitch, pitch, 'Tight pitch', 'repair.pitch'),
+    ...(joint.rows > 1
+      ? [atLeast('Row spacing', joint.rowSpacing, pitch, 'Tight row spacing', 'repair.rowSpacing')]
+      : []),
   ];
   const depth = joint.fastener.countersink;
   return depth === undefined ? details : [...details, countersink(joint, depth, limitOf('countersink', 2 / 3), sheet)];
@@ -72,7 +85,15 @@ export function checkDetails(
 function withTestLimit(edge: Detail, sheet: Worksheet): Detail {
   if (edge.ratio >= SHORTEST_EDGE - ROUND_OFF) return edge;
   const message = `The fasteners may tear out: the edge distance of ${sheet.show(edge.value, 'length')} is ${sheet.show(edge.ratio)} D. Under ${SHORTEST_EDGE} D, only tests can show the strength.`;
-  return { ...edge, limit: Math.max(edge.limit, SHORTEST_EDGE), flag: { level: 'critical', message } };
+  return {
+    ...edge,
+    limit: Math.max(edge.limit, SHORTEST_EDGE),
+    flag: warningOf(message, {
+      level: 'critical',
+      advice: 'Move them farther from the edge.',
+      path: 'repair.edgeDistance',
+    }),
+  };
 }
 
 function countersink(joint: Joint, depth: number, limit: number, sheet: Worksheet): Detail {
@@ -82,12 +103,14 @@ function countersink(joint: Joint, depth: number, limit: number, sheet: Workshee
   const detail = { name: `Countersink, ${layer.name}, row ${row}`, value: depth, ratio, limit };
   if (ratio <= limit + ROUND_OFF && ratio < 1) return detail;
   const place = `${sheet.show(depth, 'length')} deep in the ${sheet.show(thicknessAt(layer, row), 'length')} ${layer.name} at row ${row}`;
-  const flag: Warning =
+  const statement =
     ratio >= 1
-      ? { level: 'critical', message: `Knife-edge countersink: it is ${place}, and leaves no straight bore.` }
-      : {
-          level: 'caution',
-          message: `Near a knife edge: the countersink is ${place}, more than ${sheet.show(limit)} of the thickness.`,
-        };
+      ? `The hole will crack early. Knife-edge countersink: it is ${place}, and leaves no straight bore.`
+      : `The hole may crack early. Near a knife edge: the countersink is ${place}, more than ${sheet.show(limit)} of the thickness.`;
+  const flag = warningOf(statement, {
+    level: ratio >= 1 ? 'critical' : 'caution',
+    advice: 'Use a thicker sheet, a shallower head or a protruding one.',
+    path: 'repair.fastener.countersink',
+  });
   return { ...detail, flag };
 }

@@ -100,7 +100,8 @@ export function warnOfUntestedJoint(
     const kind = fastener.countersink !== undefined ? 'countersunk' : fastener.type === 'blind' ? 'blind' : undefined;
     if (kind)
       sheet.warn(
-        `The strength of the ${kind} joint is unchecked: no joint allowables are given for this fastener and sheet. It is weaker than the shear and bearing margins show.`,
+        `The static margins are too high: a ${kind} joint is weaker than its shear and bearing margins show. Its strength is unchecked, since no joint allowables are given for this fastener and sheet.`,
+        { advice: 'Enter the joint allowables.', path: 'repair.allowables.joint' },
       );
     return;
   }
@@ -110,13 +111,21 @@ export function warnOfUntestedJoint(
   if (thinnest < 0.995 * from)
     sheet.warn(
       `The strength of the joint is unchecked: its allowables start at ${sheet.show(from, 'length')}, and the sheet is ${sheet.show(thinnest, 'length')}.`,
-      'critical',
+      {
+        level: 'critical',
+        advice: 'Add a tested strength for this thickness, or use a thicker sheet.',
+        path: 'repair.allowables.joint.strengths',
+      },
     );
   const tested = alloyNumberIn(joint.sheet);
   const other = materials.find((name) => tested && (alloyNumberIn(name) ?? tested) !== tested);
   if (other)
     sheet.warn(
-      `The joint allowables may not apply: they are for ${joint.sheet}, and the joint holds ${other}.`,
-      'critical',
+      `The static margins may be too high, since the joint allowables may not apply: they are for ${joint.sheet}, and the joint holds ${other}.`,
+      {
+        level: 'critical',
+        advice: 'Enter allowables that were tested in this sheet.',
+        path: 'repair.allowables.joint',
+      },
     );
 }

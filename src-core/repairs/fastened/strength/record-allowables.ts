@@ -2,7 +2,7 @@
 import { rivetOf } from '../../../materials/fasteners/rivets.ts';
 import type { SheetChoice } from '../../../materials/handbook/choice.ts';
 import { recordSheet } from '../../../materials/handbook/record-sheet.ts';
-import { claimRow, PROVENANCE_COLUMNS } from '../../../materials/sourced.ts';
+import { type Claim, claimRow, PROVENANCE_COLUMNS } from '../../../materials/sourced.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { Fastener, Layer } from '../joint/joint.ts';
 import type { Allowables } from '../schema/allowables.ts';
@@ -25,11 +25,19 @@ export function recordAllowables(
   const { source, fastenerSource } = allowables;
   const rivet = rivetOf(fastener.part);
   if (!choice && !rivet && !fastenerSource) {
-    if (!source) sheet.warn('No source is given for the static allowables.');
+    if (!source)
+      sheet.warn('The static margins cannot be traced: no source is given for the static allowables.', {
+        advice: 'Enter their source.',
+        path: 'repair.allowables.source',
+      });
     return;
   }
   const published = publishedFor(choice, skin, covers);
   const ofFastener = fastenerSource ?? source;
+  const at = (key: string, sourceKey = 'source'): Pick<Claim, 'path' | 'sourcePath'> => ({
+    path: `repair.allowables.${key}`,
+    sourcePath: `repair.allowables.${sourceKey}`,
+  });
   const name = fastener.part ?? 'Fastener';
   sheet.table({
     title: 'Allowables and their sources',
@@ -38,7 +46,7 @@ export function recordAllowables(
       ...(Object.entries(SHEET_ALLOWABLES) as [keyof PublishedAllowables, string][]).flatMap(([key, label]) => {
         const quantity = key === 'shortEdgeBearing' ? 'none' : 'stress';
         return claimRow(
-          { label, quantity, value: allowables[key], published: published[key], ownSource: source },
+          { label, quantity, value: allowables[key], published: published[key], ownSource: source, ...at(key) },
           sheet,
         );
       }),
@@ -50,6 +58,7 @@ export function recordAllowables(
               value: fastener.diameter,
               published: rivet.diameter,
               ownSource: ofFastener,
+              ...at('fastenerSource', 'fastenerSource'),
             },
             sheet,
           )
@@ -61,6 +70,7 @@ export function recordAllowables(
           value: allowables.fastenerShear,
           published: rivet?.shear,
           ownSource: ofFastener,
+          ...at('fastenerShear', 'fastenerSource'),
         },
         sheet,
       ),

@@ -48,8 +48,12 @@ export function recordStrength(strength: StaticStrength, sheet: Worksheet, shown
     });
     if (isNegative(margin))
       sheet.warn(
-        `Negative static margin of ${showMargin(margin)}: ${CHECKS[check].toLowerCase()}, ${where}.`,
-        'critical',
+        `The repair does not carry ultimate load. Negative static margin of ${showMargin(margin)}: ${CHECKS[check].toLowerCase()}, ${where}.`,
+        {
+          level: 'critical',
+          advice: 'Check the allowables, or strengthen the joint there.',
+          path: 'repair.allowables',
+        },
       );
   }
   sheet.table({
@@ -85,6 +89,6 @@ export function recordDetails(all: Detail[], sheet: Worksheet): void {
   });
   for (const { flag, explain } of all) {
     explain?.(sheet);
-    if (flag) sheet.warn(flag.message, flag.level);
+    if (flag) sheet.addWarning(flag);
   }
 }

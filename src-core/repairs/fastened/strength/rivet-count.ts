@@ -4,6 +4,7 @@ import { rivetForHole, rivetOf } from '../../../materials/fasteners/rivets.ts';
 import { interpolate } from '../../../numerics/interpolate.ts';
 import { joined, tex, withSymbols } from '../../../presentation/equation.ts';
 import { cite } from '../../../presentation/references.ts';
+import { warningOf } from '../../../presentation/warning.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { isCut, type Joint, pitchOfRow, rowNumbers } from '../joint/joint.ts';
 import type { Detail } from './details.ts';
@@ -110,7 +111,7 @@ export function countRivets(joint: Joint, shear: number, material: string, sheet
       note: `m rows at pitch P lie on each side of the cut. n, the count in a width b, is interpolated for ${plain.dash}/32 in AD rivets in ${on.show(skin.thickness, 'length')} sheet, and a single-lap sheet joint needs ${SINGLE_LAP} of it. The repair manual governs.`,
     });
   };
-  const message = `Too few rivets by ${source.text}: the ${direction === 'main' ? '' : 'transverse '}rows hold ${sheet.show(100 * ratio, 'percent')} of those that develop the skin's full strength.`;
+  const message = `The repair does not restore the skin's full strength. Too few rivets by ${source.text}: the ${direction === 'main' ? '' : 'transverse '}rows hold ${sheet.show(100 * ratio, 'percent')} of those needed.`;
   return [
     {
       name,
@@ -118,7 +119,13 @@ export function countRivets(joint: Joint, shear: number, material: string, sheet
       ratio,
       limit: 1,
       explain,
-      flag: ratio < 1 - 1e-6 ? { level: 'caution', message } : undefined,
+      flag:
+        ratio < 1 - 1e-6
+          ? warningOf(message, {
+              advice: 'Add a row, or close up the pitch.',
+              path: direction === 'main' ? 'repair.rows' : 'repair.transverse.rows',
+            })
+          : undefined,
     },
   ];
 }

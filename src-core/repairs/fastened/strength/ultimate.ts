@@ -97,7 +97,7 @@ export function ultimateOf(given: number | undefined, skin: LoadedSkin, sheet: W
   if (stress < 0.999 * required)
     sheet.warn(
       `The static margins may be too high: the ultimate stress entered, ${sheet.show(stress, 'stress')}, is below the ${sheet.show(required, 'stress')} of ${cabin.length > 0 ? '14 CFR 25.365 and 25.303' : '14 CFR 25.303'}.`,
-      cabin.length > 0 ? 'critical' : 'caution',
+      { level: cabin.length > 0 ? 'critical' : 'caution', advice: 'Clear it to use that.', path: PATH },
     );
   const highest = limits.length > 1 ? tex`\max\left(${joined(limits, ',\\ ')}\right)` : joined(limits, '');
   const step: StepInput = {

@@ -75,7 +75,11 @@ export const jointComparison = defineStudy({
         : refuse(`${PATH}.${index}`, `${path} ${message}`);
     });
     const isKept = designs.some(({ repair }) => isSame(repair, input.repair));
-    if (!isKept && kept.length === MOST_DESIGNS) sheet.warn('The design as entered is not among the four compared.');
+    if (!isKept && kept.length === MOST_DESIGNS)
+      sheet.warn('The design as entered is not among the four compared.', {
+        advice: 'Remove one to make room for it.',
+        path: PATH,
+      });
     const shown =
       isKept || kept.length === MOST_DESIGNS ? kept : [{ name: 'As entered', evaluation: current }, ...kept];
     const columns = shown.map(({ name, evaluation }) => designColumn(name, evaluation));
@@ -94,7 +98,10 @@ export const jointComparison = defineStudy({
     });
     for (const { name, cautions } of columns) for (const caution of cautions) sheet.warn(`${name}: ${caution}`);
     if (columns.some(({ joint }) => joint.skin.thickness !== current.joint.skin.thickness))
-      sheet.warn('The designs are not all on skin of the thickness now entered.');
+      sheet.warn('The designs do not compare like with like: they are not all on skin of the thickness now entered.', {
+        advice: 'Remove those, and keep them again on this skin.',
+        path: PATH,
+      });
 
     const { fatigueLife = null, plan, growthLife } = unrepaired;
     return {

@@ -94,7 +94,10 @@ export const doublerDesigner = defineStudy({
     );
     const counts = { tried: candidates.length, ranked: ranked.length, rejected };
     if (confirmed.size === 0) {
-      sheet.warn('No design passes. Allow more rows, larger fasteners or a thicker stack, or open up the pitch.');
+      sheet.warn('No design passes.', {
+        advice: 'Allow more rows, larger fasteners or a thicker stack, or open up the pitch.',
+        path: 'studies.doublerDesigner',
+      });
       return { findings: { ...counts, designs: [] } };
     }
 
@@ -225,9 +228,13 @@ function plot(ranked: Design[], listed: Design[], entered: DesignFigures, sheet:
 
 function warn(best: Design, entered: DoublerRepair, sheet: Worksheet): void {
   sheet.warn(
-    'For another fastener size, the shear allowable is scaled with the shank area, and the head, countersink and edge distance with the diameter. Check them after adopting a design.',
+    'The figures for another fastener size are estimates: the shear allowable is scaled with the shank area, and the head, countersink and edge distance with the diameter.',
+    { advice: 'Check them after adopting a design.', path: 'repair.fastener' },
   );
   if (!entered.cutout)
-    sheet.warn('With no cutout entered, fewer rows make a shorter doubler: check that it still covers the damage.');
+    sheet.warn('A design may not cover the damage: with no cutout entered, fewer rows make a shorter doubler.', {
+      advice: 'Enter the cutout, or check the length.',
+      path: 'repair.cutout',
+    });
   for (const caution of best.cautions) sheet.warn(`Rank 1: ${caution}`);
 }

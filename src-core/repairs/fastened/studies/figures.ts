@@ -5,6 +5,7 @@ import { type InspectionPlan, planInspections } from '../../../inspection/inspec
 import type { Service } from '../../../loading/service.ts';
 import { formatValue } from '../../../presentation/format.ts';
 import { ScratchSheet } from '../../../presentation/scratch-sheet.ts';
+import { statementOf } from '../../../presentation/warning.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { checkStatics, evaluate, type Evaluation, type RivetedCase, type StaticCheck } from '../evaluation/evaluate.ts';
 import { finiteOrNull } from '../evaluation/findings.ts';
@@ -67,7 +68,7 @@ export function figuresOf(evaluation: Evaluation): DesignFigures {
     growthLife: basis.cracks[0].cycles,
     plan,
     weight,
-    cautions: sheet.warnings.map(({ message }) => message),
+    cautions: sheet.warnings.map(statementOf),
   };
 }
 

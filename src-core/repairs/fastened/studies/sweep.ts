@@ -123,7 +123,10 @@ export const jointSweep = defineStudy({
     if (first) {
       const where = `at ${sheet.show(first.value, quantity)}, ${first.reason}`;
       if (swept.length === 0) refuse(`${PATH}.dimension`, `gives no possible joint in this range: ${where}`);
-      sheet.warn(`${refused.length} of ${values.length} values give no possible joint and are left out: ${where}.`);
+      sheet.warn(`${refused.length} of ${values.length} values give no possible joint and are left out: ${where}.`, {
+        advice: 'Narrow the range.',
+        path: PATH,
+      });
     }
     const ofCover = options.dimension === 'thickness' ? 'Thickness' : dimension.label;
     const label = dimension.path.startsWith('*') ? `${ofCover}, ${cover.name}` : dimension.label;

@@ -47,7 +47,7 @@ describe('the credit for stiffeners', () => {
     expectWithin(run(weak).life.cycles, run(plain({ [S]: undefined })).life.cycles, 1e-3);
     expect(run(weak).repair.stiffeners).toMatchObject({ creditEnds: { cause: 'rivets' }, twoBay: { holds: false } });
     expectWithin(run(weak).repair.stiffeners.rivetLoad, 100, 1e-3);
-    expect(warningsOf(weak)).toContain('earn no credit past');
+    expect(warningsOf(weak)).toContain('a rivet fails at the limit stress past');
   });
 
   test('turns into the load of a broken stiffener where that fails', () => {
@@ -121,7 +121,7 @@ describe('frames', () => {
   test('do not relieve the axial stress, which a patch gives as a share of the hoop', () => {
     expect(warningsOf(example('patch-between-frames'))).not.toContain('critical:');
     expect(warningsOf(example('patch-between-frames', { 'repair.transverse.stressRatio': 0.5 }))).toContain(
-      'critical: The transverse stress is too low',
+      'critical: The lives may be too long: the transverse stress is too low',
     );
   });
 

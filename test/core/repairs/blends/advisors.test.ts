@@ -21,7 +21,9 @@ describe('the blend advisor', () => {
   test('says so where none does', () => {
     const outcome = study('blend-out', 'blendAdvisor', { lifeRatio: 0.99 });
     expect(outcome).toMatchObject({ findings: { length: null }, proposals: [] });
-    expect(outcome.warnings).toContainEqual({ level: 'critical', message: expect.stringContaining('No scallop') });
+    expect(outcome.warnings).toContainEqual(
+      expect.objectContaining({ level: 'critical', message: expect.stringContaining('No scallop') }),
+    );
   });
 
   test('proposes a round length in SI, and warns of sizing by the formula', () => {
@@ -29,7 +31,7 @@ describe('the blend advisor', () => {
     const outcome = runStudy(input, 'blendAdvisor');
     // The handbook's scallop of 50.8 mm has a life ratio of 0.511.
     expect([49, 50]).toContain((outcome.proposals[0]!.case.repair as any).length);
-    expect(messages(outcome)).toContain('Choose the elastic method');
+    expect(messages(outcome)).toContain('Choose the elastic solution');
   });
 
   test.each([

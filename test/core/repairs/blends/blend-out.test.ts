@@ -42,8 +42,10 @@ describe('the handbook method', () => {
       'crack.initial': 0.002,
     };
     const { warnings } = run('handbook-blend-out', { ...thin, 'crack.baselineInitial': 0.002 });
-    expect(warnings).toContainEqual({ level: 'critical', message: expect.stringContaining('Use the elastic method') });
-    expect(messages(run('handbook-blend-out', { ...deep, 'repair.length': 0.8 }))).toContain('kt is above 1.6');
+    expect(warnings).toContainEqual(
+      expect.objectContaining({ level: 'critical', message: expect.stringContaining('Choose the elastic solution') }),
+    );
+    expect(messages(run('handbook-blend-out', { ...deep, 'repair.length': 0.8 }))).toContain('above 1.6, the greatest');
   });
 
   test("tabulates the user's own depths and flaws, and says which rows do not fit", () => {
@@ -122,7 +124,9 @@ describe('the net section', () => {
   test('a negative margin is a critical finding', () => {
     const result = run('blend-out', { 'repair.depth': 0.9 });
     expect(result.life.finding).toBe('already-critical');
-    expect(result.warnings).toContainEqual({ level: 'critical', message: expect.stringContaining('static check') });
+    expect(result.warnings).toContainEqual(
+      expect.objectContaining({ level: 'critical', message: expect.stringContaining('static check') }),
+    );
   });
 });
 

@@ -128,7 +128,7 @@ describe("Rose's method", () => {
     const stated = { 'repair.support': undefined, 'repair.bendingFactor': 1.3 };
     expectWithin(strip(stated).repair.initialDeltaK, 1.3 * strip().repair.initialDeltaK, 1e-9);
     expect(refusal(() => strip({ ...stated, 'repair.patch.side': 'both' }))[0]!.path).toBe('repair.bendingFactor');
-    expect(messages(strip())).toMatch(/rests on the plate being held flat/);
+    expect(messages(strip())).toMatch(/unless the plate is held flat/);
   });
 
   test('two patches act as one on half the plate', () => {
@@ -267,8 +267,8 @@ describe('the plan', () => {
   });
 
   test('says where bulging was left out', () => {
-    expect(messages(skin())).toMatch(/Bulging was left out/);
-    expect(messages(skin({ loading: CABIN, 'repair.geometry': 'edge' }))).toMatch(/bulging was left out/);
+    expect(messages(skin())).toMatch(/bulging was not included/);
+    expect(messages(skin({ loading: CABIN, 'repair.geometry': 'edge' }))).toMatch(/bulging was not included/);
   });
 
   test("low-frequency eddy current's default size does not hold through a thick patch", () => {
@@ -317,7 +317,7 @@ describe('margins', () => {
   test('a missing allowable is not passed over', () => {
     const result = strip({ 'repair.patch.allowableStrain': undefined, 'repair.adhesive.shearStrength': undefined });
     expect(result.repair.margins).toMatchObject({ adhesiveShear: null, patchStrain: null });
-    expect(messages(result)).toMatch(/Adhesive shear is not checked[^]*Patch strain is not checked/);
+    expect(messages(result)).toMatch(/adhesive shear is not checked[^]*patch strain is not checked/);
   });
 });
 
@@ -358,7 +358,7 @@ describe('damage cases', () => {
 
   test('an edge crack warns of a hinge in the bare ligament', () => {
     const edge = { 'repair.geometry': 'edge', 'material.toughness': 500, 'loading.limitStress': 21.5 };
-    expect(messages(strip(edge))).toMatch(/with the patch lost its ligament yields at 2.753 in/);
+    expect(messages(strip(edge))).toMatch(/with the patch lost, its ligament then yields at 2.753 in/);
   });
 
   test('the patch hides the crack from its own side', () => {

@@ -47,7 +47,7 @@ describe('pooling', () => {
     const { warnings } = analyse(testCase({ specimens: [...specimens, specimen('D', 100, 1, { excluded: true })] }));
     expect(warnings[0]).toMatchObject({
       level: 'critical',
-      message: expect.stringMatching(/^Specimen D: the baseline gives more than 3/),
+      message: expect.stringMatching(/Specimen D: the baseline gives more than 3/),
     });
   });
 

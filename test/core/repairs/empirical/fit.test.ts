@@ -126,7 +126,7 @@ describe('settings', () => {
     const { specimens, warnings } = fitted({ readings }, { switchLength: 0.69 });
     expect(specimens[0]!.segments).toHaveLength(1);
     expect(warnings).toContainEqual(
-      expect.objectContaining({ message: expect.stringMatching(/^Specimen A: fitted in one segment/) }),
+      expect.objectContaining({ message: expect.stringMatching(/Specimen A: fitted in one segment/) }),
     );
   });
 

@@ -81,7 +81,7 @@ test('a Paris law warns of the stress ratio, keeps to the range of ΔK, and leav
   expect(findings.growth.law).toBe('paris');
   expect(findings.growth.dataRange.deltaKMax).toBeLessThanOrEqual(15);
   expect(warnings.map(({ message }: any) => message).join()).toMatch(
-    /Specimen S: left out.*Above R = 0.1.*one specimen/,
+    /Specimen S: left out.*above R = 0.1.*one specimen/,
   );
 });
 

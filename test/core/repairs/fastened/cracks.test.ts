@@ -160,8 +160,10 @@ describe('inspectability', () => {
     expectWithin(result.repair.visual.outside.plainCrackLife, 1006, 0.1);
     // The plan counts the load that the doubler draws in, and Swift's plain crack does not.
     expect(result.inspection.detectableLife).toBeLessThan(1006);
-    expect(warningsOf(result)).toMatch(
-      /falls from 29,74\d cycles to 1,00\d cycles.*from the outside, low-frequency.*from the inside/,
+    expect(warningsOf(result)).toMatch(/for only 1,00\d cycles.*bare skin it would show for 29,74\d cycles/);
+    // Low-frequency eddy current gives 244 flights here, which is no alternative to 4,031.
+    expect(JSON.stringify(result.sections)).toMatch(
+      /longest intervals are: from the outside, bolt-hole[^"]*from the inside/,
     );
   });
 
@@ -179,7 +181,9 @@ describe('inspectability', () => {
     for (const width of [18, undefined]) {
       const result = run('swift-hidden-crack', { 'repair.width': width });
       expect(result.inspection.repeat).toBeNull();
-      expect(warningsOf(result)).toMatch(/critical: Detailed visual from the outside cannot find/);
+      expect(warningsOf(result)).toMatch(
+        /critical: The inspection does not protect the repair. Detailed visual from the outside cannot find/,
+      );
     }
   });
 
@@ -332,7 +336,7 @@ test('a link-up that would leave a critical crack is itself critical', () => {
 test('a dissimilar sheet is cracked with its own data, or reported as not covered', () => {
   const bare = { name: 'Other', modulus: 10_500 };
   expect(warningsOf(run('swift-lap-splice', { 'repair.splice.material': bare }))).toContain(
-    'critical: No crack is grown in the splice',
+    'critical: The inspections do not cover the splice',
   );
   const growth = { law: 'paris', units: 'us', c: 1e-7, n: 3 };
   const { repair } = run('swift-lap-splice', {
@@ -341,7 +345,7 @@ test('a dissimilar sheet is cracked with its own data, or reported as not covere
   expect(repair.crackGovernedBy.sheet).toBe('splice');
   const slipped = { ...bare, yield: 43, toughness: 80, growth: { ...growth, c: 1e-11 } };
   expect(warningsOf(run('swift-lap-splice', { 'repair.splice.material': slipped }))).toMatch(
-    /critical: The growth law gives/,
+    /critical: The life may be much too long: the growth law gives/,
   );
 });
 

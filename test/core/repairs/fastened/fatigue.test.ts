@@ -119,7 +119,7 @@ describe('the alloy', () => {
     const splice = (material: object) =>
       run('swift-lap-splice', { 'repair.splice': { thickness: 0.04, material: { modulus: 10_500, ...material } } });
     expect(splice({ name: 'Splice', alloy: '7075-T6' }).repair.fatigueGovernedBy.sheet).toBe('splice');
-    expect(warningsOf(splice({ name: 'Steel', alloy: 'other' }))).toContain('No fatigue life is given for the splice');
+    expect(warningsOf(splice({ name: 'Steel', alloy: 'other' }))).toContain('does not cover fatigue of the splice');
   });
 });
 

@@ -101,7 +101,9 @@ describe('inter-rivet buckling', () => {
 
   test('is checked whenever the loading has compression', () => {
     expect(splice({}).repair.margins).not.toHaveProperty('interRivet');
-    expect(warningsOf(splice({ 'loading.min': -20 }))).toMatch(/critical: Negative static margin.*inter-rivet/);
+    expect(warningsOf(splice({ 'loading.min': -20 }))).toMatch(
+      /critical: The repair does not carry ultimate load. Negative static margin.*inter-rivet/,
+    );
   });
 });
 
@@ -115,13 +117,13 @@ describe('a countersunk joint', () => {
     splice({ ...flush, 'repair.allowables.joint': { sheet: 'Clad 2024-T3', source: 'Test', strengths }, ...more });
 
   test('is unchecked without joint allowables, or outside them', () => {
-    expect(warningsOf(splice(flush))).toMatch(/The strength of the countersunk joint is unchecked/);
+    expect(warningsOf(splice(flush))).toMatch(/a countersunk joint is weaker.*Its strength is unchecked/);
     expect(warningsOf(tested())).not.toMatch(/unchecked|may not apply/);
     expect(warningsOf(tested({ 'repair.splice.thickness': 0.04 }))).toMatch(
       /critical: The strength of the joint is unchecked/,
     );
     expect(warningsOf(tested({ 'repair.allowables.joint.sheet': '7075-T6' }))).toMatch(
-      /critical: The joint allowables may not apply/,
+      /critical: The static margins may be too high, since the joint allowables may not apply/,
     );
   });
 

@@ -61,7 +61,9 @@ describe('toward an edge', () => {
 test('a thin splice governs in its own net section, and a negative margin is critical', () => {
   const result = run('swift-lap-splice', { 'repair.allowables': allowables, 'repair.splice.thickness': 0.02 });
   expectWithin(result.repair.margins.netSection, (60 * 0.81) / 60 - 1, 1e-6);
-  expect(warningsOf(result)).toContain('critical: Negative static margin of −0.19: net section, splice, row 3');
+  expect(warningsOf(result)).toContain(
+    'critical: The repair does not carry ultimate load. Negative static margin of −0.19: net section, splice, row 3',
+  );
 });
 
 test('a fastener between two doublers shears on two faces, and one under a stack carries both layers', () => {
@@ -87,26 +89,38 @@ test("a sheet of another material does not borrow the skin's allowables", () => 
 });
 
 test.each([
-  [{}, [], 'Static strength is not checked'],
+  [{}, [], 'static strength is not checked'],
   [
     { 'repair.edgeDistance': 0.38, 'repair.pitch': 0.76, 'repair.fastener.countersink': 0.033 },
     [],
-    'Static strength is not checked',
+    'static strength is not checked',
   ],
-  [{ 'repair.edgeDistance': 0.3 }, ['Edge distance'], 'caution: Short edge distance: 0.3 in is 1.579 diameters'],
-  [{ 'repair.edgeDistance': 0.3, 'repair.detailLimits.edgeDistance': 1.5 }, [], 'Secondary bending'],
+  [
+    { 'repair.edgeDistance': 0.3 },
+    ['Edge distance'],
+    'caution: The repair is outside standard practice. Short edge distance: 0.3 in is 1.579 D',
+  ],
+  [{ 'repair.edgeDistance': 0.3, 'repair.detailLimits.edgeDistance': 1.5 }, [], 'secondary bending'],
   [
     { 'repair.edgeDistance': 0.28, 'repair.detailLimits.edgeDistance': 1 },
     ['Edge distance'],
     'critical: The fasteners may tear out',
   ],
-  [{ 'repair.pitch': 0.7 }, ['Pitch'], 'caution: Tight pitch'],
-  [{ 'repair.fastener.countersink': 0.04 }, ['Countersink, doubler, row 1'], 'caution: Near a knife edge'],
-  [{ 'repair.fastener.countersink': 0.05 }, ['Countersink, doubler, row 1'], 'critical: Knife-edge'],
+  [{ 'repair.pitch': 0.7 }, ['Pitch'], 'caution: The repair is outside standard practice. Tight pitch'],
+  [
+    { 'repair.fastener.countersink': 0.04 },
+    ['Countersink, doubler, row 1'],
+    'caution: The hole may crack early. Near a knife edge',
+  ],
+  [
+    { 'repair.fastener.countersink': 0.05 },
+    ['Countersink, doubler, row 1'],
+    'critical: The hole will crack early. Knife-edge',
+  ],
   [
     { 'repair.fastener.countersink': 0.04, 'repair.doublers.0.side': 'inside' },
     ['Countersink, skin, row 1'],
-    'critical: Knife-edge',
+    'critical: The hole will crack early. Knife-edge',
   ],
 ])('%j flags %j', (changes, flagged, warning) => {
   const result = run('swift-doubler', changes);

@@ -51,9 +51,9 @@ describe('ranges', () => {
     [HOLE, { 'repair.thickness': 0.5 }, /0.5 ≤ R\/t ≤ 2/],
     [HOLE, { 'repair.edgeDistance': 0.24, 'loading.max': 5, 'loading.limitStress': 5 }, /at least one diameter/],
     [HOLE, { 'repair.width': undefined, 'repair.edgeDistance': undefined }, /pin load, c\/R ≤ 10/],
-    ['beta-table', {}, /end of its model, 0.75 in/],
+    ['beta-table', {}, /0.75 in, where the crack reaches the end of its model/],
     ['beta-table', { 'repair.betaTable.8.beta': 3 }, /changes by more than 25% in the step after 0.15 in/],
-    ['beta-table', { 'repair.betaSource': undefined }, /No source is given for the table/],
+    ['beta-table', { 'repair.betaSource': undefined }, /no source is given for the table/],
   ])('%s with %j warns', (name, changes, message) => {
     expect(warnings(name, changes)).toMatch(message);
   });

@@ -2,13 +2,14 @@
 import type { CrackHistory } from '../growth/crack-history.ts';
 import { warnOfLongCracks } from '../growth/longest-crack.ts';
 import { planInspections } from '../inspection/inspection-plan.ts';
-import { taskCardOf, type Workshop } from '../inspection/task-card.ts';
+import { type TaskCard, taskCardOf } from '../inspection/task-card.ts';
 import { term, tex } from '../presentation/equation.ts';
 import { basis } from '../presentation/references.ts';
 import { ScratchSheet } from '../presentation/scratch-sheet.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import type { RepairCase } from '../repairs/kind/input.ts';
-import type { RepairKind, RepairOutcome } from '../repairs/kind/repair-kind.ts';
+import type { RepairKind } from '../repairs/kind/repair-kind.ts';
+import { inSurroundings } from '../repairs/kind/surroundings.ts';
 import type { Life, Result } from '../results/result.ts';
 
 /** `input` is valid and in internal units. */
@@ -37,6 +38,11 @@ export function assess(kind: RepairKind, input: RepairCase, sheet: Worksheet): R
     };
   };
 
+  const cardOf = (): TaskCard => {
+    const workshop = outcome.workshop(inspection);
+    return taskCardOf({ ...workshop, view: inSurroundings(workshop.view, input, sheet) }, inspection, sheet);
+  };
+
   return {
     title: input.title ?? kind.label,
     units: sheet.units,
@@ -52,18 +58,10 @@ export function assess(kind: RepairKind, input: RepairCase, sheet: Worksheet): R
     warnings: sheet.warnings.toSorted((a, b) => Number(b.level === 'critical') - Number(a.level === 'critical')),
     defaults: sheet.defaults,
     drawings: outcome.drawings,
-    card:
-      sheet instanceof ScratchSheet
-        ? undefined
-        : taskCardOf(outcome.workshop?.() ?? placesOf(outcome), inspection, sheet),
+    card: sheet instanceof ScratchSheet ? undefined : cardOf(),
     sections: sheet.sections.filter(({ blocks }) => blocks.length > 0),
     references: sheet.references,
   };
-}
-
-function placesOf({ cracks, areAlternatives, place }: RepairOutcome): Workshop {
-  const names = (areAlternatives ? cracks.slice(0, 1) : cracks).map(({ name }) => name);
-  return { places: [{ place: place ?? `Where this crack would grow: ${[...new Set(names)].join('; ')}` }] };
 }
 
 function recordLifeRatio(repaired: CrackHistory, baseline: CrackHistory, sheet: Worksheet): number | null {

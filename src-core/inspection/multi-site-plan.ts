@@ -117,6 +117,8 @@ export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: 
     const rows = subject.places.join('; ');
     sheet.requireTask(`From ${time(start)} on, at each visit: ${labelOf(method)} of every hole of ${rows}.`, {
       place: `For multi-site damage, in the holes themselves: ${rows}`,
+      cracks: subject.cracks.map(({ name }) => name),
+      purpose: 'For small cracks at many holes (multi-site damage)',
       method: INSPECTION_METHODS[method].label,
       detectable: setting.detectableBy(method),
       start,

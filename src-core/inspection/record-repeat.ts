@@ -43,6 +43,8 @@ function requireBuried({ buried, side }: Opportunity, sheet: Worksheet): void {
     const task = `${crack.name}: ${INSPECTION_METHODS[by].label.toLowerCase()} from the ${side}, finding ${sheet.show(sized.size, 'length')}`;
     sheet.requireTask(`Inspect also, at each visit. ${task}.`, {
       place: `${crack.name}${by === BURIED_METHOD ? ': around every fastener, through the cover' : ''}`,
+      cracks: [crack.name],
+      purpose: by === BURIED_METHOD ? 'For a crack under the cover' : undefined,
       method: INSPECTION_METHODS[by].label,
       side,
       detectable: sheet.out(sized.size, 'length'),

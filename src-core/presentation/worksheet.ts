@@ -59,7 +59,10 @@ export interface TaskDetail {
   place: string;
   method: string;
   side?: 'outside' | 'inside';
-  detectable: number;
+  detectable?: number;
+  /** The cracks that it looks for. Where the kind knows their places, it takes those, and adds its `purpose`. */
+  cracks?: string[];
+  purpose?: string;
   /** Where it starts later than the threshold. */
   start?: number;
 }

@@ -19,6 +19,7 @@ import { drawPlan, drawSection } from './record/drawing.ts';
 import { plotIntensities, recordIntensity } from './record/record-intensity.ts';
 import { recordMechanics } from './record/record-mechanics.ts';
 import { recordPlanBasis } from './record/record-plan.ts';
+import { bondedWorkshop } from './record/workshop.ts';
 
 export const bondedPatch = defineKind({
   schema: bondedPatchSchema,
@@ -140,7 +141,7 @@ export const bondedPatch = defineKind({
       areAlternatives: true,
       baseline,
       cyclesPerFlight: spectrum.cyclesPerFlight,
-      place: 'The plate along the line of the crack, beyond each tip. Record the length',
+      workshop: () => bondedWorkshop(repair, patch, sizes.initial, crack.end, sheet),
       drawings: [drawPlan(patch, sizes.initial, crack.end, sheet), drawSection(patch, sheet), ...stiffened.drawings],
     };
   },

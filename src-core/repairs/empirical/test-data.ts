@@ -13,6 +13,7 @@ import { recordTestInputs } from './record-inputs.ts';
 import { recordTests } from './record-tests.ts';
 import { recordServiceLife, serviceCrack } from './service-life.ts';
 import { LEAST_LIFE_FACTOR, warnOfMargins, warnOfService, warnOfTests } from './warnings.ts';
+import { testedWorkshop } from './workshop.ts';
 
 export const testData = defineKind({
   schema: empiricalSchema,
@@ -66,6 +67,7 @@ export const testData = defineKind({
       cyclesPerHour: loading.cyclesPerHour,
       testedOverPredicted: programme?.scatter?.ratios,
       leastRepeatFactor: LEAST_LIFE_FACTOR,
+      workshop: () => testedWorkshop(service.to, sheet),
       drawings: [drawTestedPart(service, programme?.members ?? [], sheet)],
     };
   },

@@ -22,7 +22,11 @@ interface Context {
   shown?: number;
 }
 
-export function recordLives(lives: JointLives, { transverseRatio, shown }: Context, sheet: Worksheet): RepairOutcome {
+export function recordLives(
+  lives: JointLives,
+  { transverseRatio, shown }: Context,
+  sheet: Worksheet,
+): Omit<RepairOutcome, 'workshop'> {
   const { fatigue, sites, setting } = lives;
   const { input, service } = setting;
   const isBent = input.repair.secondaryBending === true;

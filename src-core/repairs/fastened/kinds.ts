@@ -15,7 +15,7 @@ import { solutionFindings } from './solved/record-solution.ts';
 import { highestLoad, recordWhole } from './solved/record-whole.ts';
 import { recordAllowables } from './strength/record-allowables.ts';
 import { recordDetails, recordStrength } from './strength/record-strength.ts';
-import { jointWorkshop } from './workshop/workshop.ts';
+import { jointWorkshop } from './workshop/joint-workshop.ts';
 
 export const doubler = defineKind({
   schema: doublerSchema,
@@ -61,6 +61,8 @@ function assessJoint(input: RivetedCase, sheet: Worksheet): RepairOutcome {
   const outcome = recordLives(evaluation, { transverseRatio }, sheet);
   warnOfDissimilar([joint.skin, ...joint.covers], repair.flexibility, sheet);
 
+  const cornerRadius =
+    whole?.cornerRadius ?? (repair.kind === 'doubler' ? repair.cutout?.cornerRadius : undefined) ?? 0;
   return {
     ...outcome,
     findings: {
@@ -73,7 +75,7 @@ function assessJoint(input: RivetedCase, sheet: Worksheet): RepairOutcome {
       ...staticFindings(strength, details),
       ...outcome.findings,
     },
-    workshop: () => jointWorkshop(joint, evaluation),
-    drawings: [drawPlan(evaluation, sheet), drawSection(joint, sheet), ...outcome.drawings],
+    workshop: (plan) => jointWorkshop(evaluation, cornerRadius, plan),
+    drawings: [drawPlan(evaluation, cornerRadius, sheet), drawSection(joint, sheet), ...outcome.drawings],
   };
 }

@@ -22,7 +22,7 @@ import { recordCutouts, recordHole, recordMethod, solutionFindings } from './sol
 import { skinLoads, solvePatch } from './solved/solution.ts';
 import { recordAllowables } from './strength/record-allowables.ts';
 import { recordDetails, recordStrength } from './strength/record-strength.ts';
-import { patchWorkshop } from './workshop/workshop.ts';
+import { patchWorkshop } from './workshop/patch-workshop.ts';
 
 const HOLES_SHOWN = 12;
 
@@ -91,7 +91,7 @@ function assessPatch(input: CaseOf<PatchRepair>, sheet: Worksheet): RepairOutcom
       antenna,
       ...outcome.findings,
     },
-    workshop: () => patchWorkshop(patch, lives, orientation),
+    workshop: (inspection) => patchWorkshop(patch, lives, input, inspection),
     drawings: [drawLayout(plan), drawStress(plan, peak, sheet), ...outcome.drawings],
   };
 }

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { fieldTree } from '../../fields/field-tree.ts';
 import type { CrackHistory, Simplified } from '../../growth/crack-history.ts';
 import type { InspectionBasis } from '../../inspection/inspection-basis.ts';
+import type { InspectionPlan } from '../../inspection/inspection-plan.ts';
 import type { Workshop } from '../../inspection/task-card.ts';
 import type { Drawing } from '../../presentation/drawing.ts';
 import type { Worksheet } from '../../presentation/worksheet.ts';
@@ -20,10 +21,8 @@ export interface RepairOutcome extends InspectionBasis {
   /** Of each specimen behind the growth curve: its life in test over the life predicted for it. */
   testedOverPredicted?: number[];
   drawings: Drawing[];
-  /** What to inspect, in a mechanic's words. Omitted, the cracks' names say. */
-  place?: string;
-  /** For a kind with several places, or with parts. */
-  workshop?: () => Workshop;
+  /** Where to inspect, and what the shop makes. A study's trials never ask for it. */
+  workshop: (plan: InspectionPlan) => Workshop;
 }
 
 interface KindDefinition<Schema extends z.ZodObject> {

@@ -16,13 +16,13 @@ const SHORTEST_MARK = 2.5;
 const WIDEST_SHOWN = 4;
 
 /** The x of both edges, from the center of the crack or hole, or from the cracked edge. */
-function edgesOf({ width, atEdge, edgeDistance, inRow }: Layout): [number, number] {
+export function edgesOf({ width, atEdge, edgeDistance, inRow }: Layout): [number, number] {
   if (inRow) return [-Infinity, Infinity];
   if (atEdge) return [0, width];
   return edgeDistance === undefined ? [-width / 2, width / 2] : [edgeDistance - width, edgeDistance];
 }
 
-function extentOf(layout: Layout, end: number): [number, number] {
+export function extentOf(layout: Layout, end: number): [number, number] {
   const { width, diameter = 0, inRow, edgeDistance } = layout;
   // The hole must fit the height of the view.
   const least = (0.8 * diameter * BOX.width) / BOX.height;

@@ -37,6 +37,7 @@ import { holeGeometry } from './hole-geometry.ts';
 import { centerGeometry, edgeGeometry } from './plate-geometry.ts';
 import { type Unrepaired, unrepairedSchema } from './schema.ts';
 import { tableGeometry } from './table-geometry.ts';
+import { structureWorkshop } from './workshop.ts';
 
 const term = withSymbols({
   '\\left(1 + \\frac{E_s A_s}{E W t}\\right)': 'Factor for the load that a broken stiffener sheds to the skin',
@@ -85,6 +86,7 @@ export const unrepaired = defineKind({
       },
       cracks: [crack],
       cyclesPerFlight: service.spectrum.cyclesPerFlight,
+      workshop: () => structureWorkshop(geometry.layout, end, sheet),
       drawings: [
         drawStructure(geometry.layout, repair.thickness, initial, end, sheet),
         ...(front ? [drawCrackFront(front, end, sheet, origin)] : []),

@@ -4,6 +4,7 @@
  */
 import type { Task } from '../../../src-core/inspection/task-card.ts';
 import { formatNumber, withUnit } from '../../../src-core/presentation/format.ts';
+import { drawTasks } from '../../../src-core/presentation/shop/draw-tasks.ts';
 import {
   aircraftLine,
   dayOf,
@@ -16,11 +17,14 @@ import {
 import { hasInspectionTask, INSTRUCTION_PARTS } from '../contents/review-items.ts';
 import { type PageWriter, SMALL_PRINT } from '../pages/page-writer.ts';
 import { paintDrawing } from '../pages/paint.ts';
-import { writeFacts, writeTable } from '../pages/write-table.ts';
+import { factsTable } from '../pages/page-table.ts';
+import { tableHeight, writeFacts, writeTable } from '../pages/write-table.ts';
+import { methodOf, whereaboutsOf } from './card-words.ts';
 import { type Chapter, textColumns, TITLES } from './chapter.ts';
 import { type Facts, SUBHEADING } from './fact-sheet.ts';
 import { period, requirementOf, writeAlarms } from './requirement.ts';
 
+const AND = new Intl.ListFormat('en-US');
 const TYPE_SIZE = 8.5;
 const LEAST_SKETCH_SCALE = 0.75;
 const SIGN_OFF = {
@@ -29,26 +33,31 @@ const SIGN_OFF = {
 };
 const LABELS = { area: 'Area', access: 'Access', procedure: 'Procedure', accept: 'Accept', reject: 'Reject' };
 const GENERAL = {
-  area: 'The places in the tasks, then the whole repair and the structure next to it, including every fastener hole and edge.',
+  area: 'The places in the tasks, then the whole repair and the structure next to it.',
   access:
     'From the side that each task gives. Remove whatever covers the area, and clean it as the procedure requires.',
   procedure: "Each task's method to the applicable manual, set up to find a crack of that task's size.",
-  accept: 'No crack indication, corrosion, disbond, or loose or missing fastener.',
-  reject: 'Any of these, of any size. Record it and obtain an approved disposition before further flight.',
+  accept: 'No crack indication or corrosion.',
+  reject: 'Anything else. Record it and obtain an approved disposition before further flight.',
 };
 /** The tasks say these. */
 const IN_THE_TASKS = ['Method', 'Further tasks', 'Multi-site damage'];
 
 function writeTasks(page: PageWriter, tasks: Task[], { result: { inspection: plan, units } }: Dossier): void {
   const time = (value: number | null, hours?: number | null): string =>
-    value === null ? 'None' : period(plan, value, hours).replace(', whichever comes first', '');
+    value === null
+      ? 'None'
+      : period(plan, value, hours)
+          .replace(', whichever comes first', '')
+          .replace(/ (?=\D)/, hours ? ' ' : '\n')
+          .replace(' or ', ' or\n');
   const threshold =
     plan.threshold === null ? time(plan.repeat, plan.hours?.repeat) : time(plan.threshold, plan.hours?.threshold);
-  const rows = tasks.map(({ place, side, method, detectable, start }, index) => [
+  const rows = tasks.map(({ place, detectable, start, governs = [], ...task }, index) => [
     String(index + 1),
-    place,
-    method ? `${method}, from the ${side ?? plan.side}` : 'As stated',
-    detectable === undefined ? '' : withUnit(formatNumber(detectable), 'length', units),
+    tasks.length > 1 && governs.length > 0 ? `${place}.\nGoverns the ${AND.format(governs)}.` : place,
+    methodOf({ place, ...task }).replace(', ', ',\n'),
+    detectable === undefined ? 'Not set' : withUnit(formatNumber(detectable), 'length', units),
     start === undefined ? threshold : time(start),
     time(plan.repeat, plan.hours?.repeat),
   ]);
@@ -56,11 +65,15 @@ function writeTasks(page: PageWriter, tasks: Task[], { result: { inspection: pla
   writeTable(page, { title: '', columns, rows, size: TYPE_SIZE });
 }
 
-function writeSketch(page: PageWriter, { result: { card, drawings }, location }: Dossier): void {
-  const drawing = card?.sketch ?? drawings[0];
-  if (!drawing) return;
-  const place = factsLine(location);
-  const caption = [`${drawing.title}.`, drawing.note, place && `${place}.`].filter(Boolean).join(' ');
+function writeSketch(page: PageWriter, tasks: Task[], dossier: Dossier): void {
+  const { card } = dossier.result;
+  if (!card) return;
+  const drawing = drawTasks(
+    card.view,
+    tasks.map(({ mark }) => mark),
+    whereaboutsOf(dossier),
+  );
+  const caption = drawing.note ?? '';
   const captionHeight = 11 * page.lettering.wrap(caption, page.width, SMALL_PRINT).length + 6;
   const fullScale = Math.min(1, page.width / drawing.width);
   page.reserve(LEAST_SKETCH_SCALE * fullScale * drawing.height + captionHeight);
@@ -72,7 +85,7 @@ function writeSketch(page: PageWriter, { result: { card, drawings }, location }:
 }
 
 function writeGroup(page: PageWriter, title: string, facts: Facts): void {
-  page.reserve(70);
+  page.reserve(30 + Math.min(page.fullHeight / 3, tableHeight(page, factsTable(facts, TYPE_SIZE))));
   page.paragraph(title, SUBHEADING);
   writeFacts(page, facts, TYPE_SIZE);
 }
@@ -116,15 +129,20 @@ function writeInstruction(page: PageWriter, dossier: Dossier): void {
     'When',
     requirementOf(dossier).filter(([label]) => tasks.length === 0 || !IN_THE_TASKS.includes(label)),
   );
-  if (tasks.length === 0) return writeSketch(page, dossier);
+  if (tasks.length === 0) return writeSketch(page, tasks, dossier);
   page.reserve(70);
-  page.paragraph('Tasks: do all of them at each visit', SUBHEADING);
+  const isStaged = tasks.some(({ start }) => start !== undefined);
+  page.paragraph(
+    `Tasks, in order. At each visit do all of them${isStaged ? ' that have reached their threshold' : ''}`,
+    SUBHEADING,
+  );
   writeTasks(page, tasks, dossier);
-  writeSketch(page, dossier);
+  writeSketch(page, tasks, dossier);
+  const general = { ...GENERAL, accept: result.card?.accept ?? GENERAL.accept };
   writeGroup(
     page,
     'How',
-    INSTRUCTION_PARTS.map((part) => [LABELS[part], details.instructions?.[part]?.trim() || GENERAL[part]]),
+    INSTRUCTION_PARTS.map((part) => [LABELS[part], details.instructions?.[part]?.trim() || general[part]]),
   );
   writeSignOff(page, tasks.length);
 }

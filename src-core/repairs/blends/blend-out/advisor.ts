@@ -20,7 +20,7 @@ import {
   warnOfFormula,
 } from '../common/requirement.ts';
 import { familyOf } from './families.ts';
-import { scallopRadius } from './groove.ts';
+import { scallopRadius } from '../common/blend-section.ts';
 
 const LONGEST_PER_DEPTH = 100;
 const SHALLOWEST_PER_LENGTH = 1 / 2000;

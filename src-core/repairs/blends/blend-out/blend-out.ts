@@ -2,10 +2,9 @@
 import { highest } from '../../../elasticity/solution/surface-stress.ts';
 import { refuse } from '../../../fields/problems.ts';
 import { warnOfFlatEdge } from '../../../fracture/bulging.ts';
-import type { Concealment } from '../../../fracture/crack-model.ts';
+import type { Concealment, Side } from '../../../fracture/crack-model.ts';
 import { growCrack } from '../../../growth/crack-history.ts';
 import { serviceOf } from '../../../growth/service-of.ts';
-import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { defineKind } from '../../kind/repair-kind.ts';
 import { assessBlend, blendedSide, flawsOf, shortestLived, warnOfLocalYield } from '../common/blend-cracks.ts';
 import { transitionSize } from '../common/dowling.ts';
@@ -27,8 +26,9 @@ import {
   recordPrintedLife,
   recordShape,
 } from './record.ts';
-import { type BlendOutRepair, blendOutSchema } from './schema.ts';
+import { blendOutSchema } from './schema.ts';
 import { placesOf, solvedBlueprint, solvedCracks, solveGroove } from './solve-groove.ts';
+import { grooveWorkshop } from './workshop.ts';
 
 const SHAPE_SECTION = 'Stress concentration';
 
@@ -83,7 +83,8 @@ export const blendOut = defineKind({
     const fatigue = rateFatigue(Math.max(kt, solvedKt), repair.fatigue, service, sheet);
 
     const [bySolver, byHandbook] = [solvedCracks(solution, section), [handbookCrack(notch, section)]];
-    const concealment = concealmentOf(repair, sheet);
+    const face = repair.thickness === undefined ? undefined : blendedSide(repair.side, sheet);
+    const concealment = face && concealmentOf(face);
     const sites = (isHandbook ? byHandbook : bySolver).map((model) => ({ ...model, concealment }));
     const blueprint = isHandbook ? handbookBlueprint(section) : solvedBlueprint(section);
     const grown = assessBlend(sites, [blueprint], flaws, service, sheet);
@@ -124,7 +125,7 @@ export const blendOut = defineKind({
       ...fatigue.basis,
       fatiguePlace: 'root of the blend',
       cyclesPerFlight,
-      place: 'The whole blended surface, above all its deepest line',
+      workshop: () => grooveWorkshop(groove, section, face, sheet),
       drawings: [drawSection(groove, section, solution, { crack: initial, isHandbook }, sheet)],
     };
   },
@@ -139,8 +140,6 @@ function scopeOf({ field }: Section): string {
 }
 
 /** A crack in a face has failed the part by the time it shows on the other one. */
-function concealmentOf({ thickness, side }: BlendOutRepair, sheet: Worksheet): Concealment | undefined {
-  if (thickness === undefined) return undefined;
-  const blended = blendedSide(side, sheet);
+function concealmentOf(blended: Side): Concealment {
   return { belowSurface: { [blended === 'outside' ? 'inside' : 'outside']: Infinity } };
 }

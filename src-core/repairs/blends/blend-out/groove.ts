@@ -4,6 +4,7 @@ import type { Strip } from '../../../elasticity/geometry/plates.ts';
 import { refuse } from '../../../fields/problems.ts';
 import { evenlySpaced } from '../../../numerics/spacing.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
+import { scallopRadius } from '../common/blend-section.ts';
 import { type MeasuredProfile, measuredProfile } from './measured-profile.ts';
 import type { BlendOutRepair } from './schema.ts';
 
@@ -24,10 +25,6 @@ export interface Groove {
 export interface Section extends Strip {
   /** The input that gives `width`; none for an infinite part. */
   field?: 'thickness' | 'width';
-}
-
-export function scallopRadius(depth: number, length: number): number {
-  return (length * length) / (8 * depth) + depth / 2;
 }
 
 export function scallop(depth: number, length: number): Groove {

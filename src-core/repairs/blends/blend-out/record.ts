@@ -9,7 +9,8 @@ import { type BlendCracks, ratioOf } from '../common/blend-cracks.ts';
 import type { Notch } from '../common/dowling.ts';
 import { INFINITE_SECTION, type NetSection } from '../common/net-section.ts';
 import { BLEND_EXAMPLE } from '../common/record-dowling.ts';
-import { type Groove, netStressRatio, scallopRadius, type Section } from './groove.ts';
+import { scallopRadius } from '../common/blend-section.ts';
+import { type Groove, netStressRatio, type Section } from './groove.ts';
 import type { PrintedLife } from './handbook.ts';
 
 const term = withSymbols({

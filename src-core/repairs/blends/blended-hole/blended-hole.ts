@@ -31,6 +31,7 @@ import {
   recordSingleArcKt,
 } from './record-formulas.ts';
 import { blendedHoleSchema } from './schema.ts';
+import { holeWorkshop } from './workshop.ts';
 
 const SHAPE_SECTION = 'Stress concentration';
 const SCOPE =
@@ -185,7 +186,7 @@ export const blendedHole = defineKind({
       ...fatigue.basis,
       fatiguePlace: 'highest stress at the blended hole',
       cyclesPerFlight,
-      place: 'The bore of the hole and its blend, all the way around, and the surface next to them',
+      workshop: () => holeWorkshop(repair, plate, sheet),
       drawings: [drawPlan(repair, plate, solution, initial, sheet), ...fronts, ...stiffened.drawings],
     };
   },

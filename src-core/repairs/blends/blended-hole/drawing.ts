@@ -86,6 +86,19 @@ export function drawPlan(
   );
 }
 
+/** For the shop. */
+export function drawHoleSection(repair: BlendedHoleRepair, plate: BlendedPlate, sheet: Worksheet): Drawing {
+  const { x, y } = windowOf(plate);
+  const view = fitView(x, y, { ...PLAN, height: PLAN.width });
+  const sketch = new Sketch();
+  drawSection(sketch, repair, view, [view.at(x[0], 0)[0], view.at(x[1], 0)[0]], 6, sheet);
+  return sketch.finish(
+    'Section through the rework',
+    SECTION_HEIGHT + 34,
+    'Orange: the metal removed. Thickness is not to scale.',
+  );
+}
+
 function drawSection(
   sketch: Sketch,
   { holeRadius, depth, sides, thickness, chamfer }: BlendedHoleRepair,

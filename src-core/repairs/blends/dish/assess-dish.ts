@@ -22,6 +22,7 @@ import { dishStress } from './dish-stress.ts';
 import { drawDish } from './drawing.ts';
 import { netSectionOfDish, recordDishStress, recordFit, recordThrough } from './record-dish.ts';
 import type { DishRepair } from './schema.ts';
+import { dishWorkshop } from './workshop.ts';
 
 function transverseOf({ transverseRatio }: DishRepair, loading: Loading, sheet: Worksheet): number {
   const fallback =
@@ -111,7 +112,7 @@ export function assessDish(input: CaseOf<DishRepair & { kind: string }>, sheet: 
     ...fatigue.basis,
     fatiguePlace: 'root of the dish',
     cyclesPerFlight: service.spectrum.cyclesPerFlight,
-    place: 'The whole blended surface, above all its deepest point and any hole in it',
+    workshop: () => dishWorkshop(dish, side, sheet),
     drawings: [
       drawDish(dish, front, crack, sheet),
       ...(front ? [drawCrackFront(front, end, sheet)] : []),

@@ -26,6 +26,7 @@ import { solvedCrack } from '../common/solved-crack.ts';
 import { drawSlot } from './drawing.ts';
 import { stopDrillSchema } from './schema.ts';
 import { type Slot, SLOT_SHARE, slotOf, solveSlot } from './slot.ts';
+import { slotWorkshop } from './workshop.ts';
 
 const term = withSymbols({
   '(L/W)': 'Length of the crack with its holes, over the width',
@@ -128,7 +129,7 @@ export const stopDrill = defineKind({
       fatiguePlace: 'edge of a stop hole',
       isTemporary: true,
       cyclesPerFlight: service.spectrum.cyclesPerFlight,
-      place: 'Each stop hole, all the way around, and the sheet beyond it',
+      workshop: () => slotWorkshop(slot, thickness, sheet),
       drawings: [drawSlot(slot, sizes.initial, sheet), ...fronts, ...stiffened.drawings],
     };
   },

@@ -9,6 +9,14 @@ import { Worksheet } from '../../../presentation/worksheet.ts';
 import { isFullWidth, type Patch } from '../model/mechanics.ts';
 import { type Histories, plannedCracks, safeCycles, safeEnd } from '../planned-cracks.ts';
 
+export const BONDS = { outside: 'outside bond', inside: 'inside bond' };
+/** The analysis sets no method for the bond. */
+const BOND_TASK = {
+  place: 'The whole bond, for disbonds',
+  method: 'Bond inspection to the NDT manual',
+  cracks: Object.values(BONDS),
+};
+
 export function recordPlanBasis(
   patch: Patch,
   histories: Histories,
@@ -38,7 +46,7 @@ function recordNoCredit({ patched, lost, lostLater }: Histories, sheet: Workshee
   sheet.note(
     'The plan takes no credit for the bond, which may fail the day after an inspection. It rests on the growth of the bare plate, or of the patched plate where that is faster.',
   );
-  sheet.requireTask('Inspect the bond for disbonds at the same visits.');
+  sheet.requireTask('Inspect the bond for disbonds at the same visits.', BOND_TASK);
   if (!lostLater) return;
   sheet.step({
     title: 'Crack size at which losing the patch is worst',
@@ -73,6 +81,7 @@ function recordBondCredit(
     disbond > 0 ? `a disbond reaches more than ${sheet.show(disbond, 'length')} from the crack` : 'any is found';
   sheet.requireTask(
     `Inspect the bond of the whole patch for disbonds after the cure and at the same visits, since the interval relies on it. Replace the patch before further flight if ${found}.`,
+    { ...BOND_TASK, purpose: `Do this after the cure too. Replace the patch before further flight if ${found}` },
   );
 }
 

@@ -5,46 +5,31 @@ import type { Drawing } from '../../../presentation/drawing.ts';
 import { fitView, Sketch, type View } from '../../../presentation/sketch.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { Evaluation } from '../evaluation/evaluate.ts';
-import {
-  centerBay,
-  fastenersAcross,
-  type Joint,
-  type Layer,
-  lengthOf,
-  pitchOfRow,
-  rowNumbers,
-  stackOn,
-} from '../joint/joint.ts';
-import { sidePositions } from '../solved/doubler-layout.ts';
-import { edgeOf, type Extent, extentOf, isNumbered, paintOfCover, rowAt } from './outline.ts';
+import { type Joint, type Layer, lengthOf, rowNumbers, stackOn } from '../joint/joint.ts';
+import { isNumbered, paintOfCover, rowAt } from './outline.ts';
+import { bothEnds, columnsOf, coverOutline, cutoutOutline, fastenersOf, type Pattern, patternOf } from './pattern.ts';
 
-interface Plan extends Extent {
-  joint: Joint;
+interface Plan extends Pattern {
   view: View;
   sketch: Sketch;
-  /** Half the width of repair that is drawn, and of the skin around it. */
-  half: number;
-  outer: number;
-  /** Whether the whole doubler is drawn. If so, `end` is its center line and `right` is the far side of the skin. */
-  isWhole: boolean;
-  right: number;
 }
 
 /** A larger doubler, or an endless joint, is drawn in part. */
 const MOST_PITCHES = 24;
-const PART_COLUMNS = 5;
 const BOX = { left: 84, top: 30, width: 290 };
 
-export function drawPlan({ joint, transfers, critical }: Evaluation, sheet: Worksheet): Drawing {
-  const plan = layOut(joint);
+export function drawPlan({ joint, transfers, critical }: Evaluation, cornerRadius: number, sheet: Worksheet): Drawing {
+  const plan = layOut(joint, cornerRadius);
   const { view, sketch, outer, isWhole } = plan;
   drawSheets(plan);
   drawFasteners(plan);
   const { hole, lead } = critical;
   const isShown = hole.joint === joint;
   if (isShown) {
+    // In a doubler that is solved whole, the flaw is at the row's severest hole.
+    const solvedAt = hole.solved?.at[1] ?? 0;
     const reach = Math.min(outer, Math.max(joint.fastener.diameter / 2 + lead.initial, 5 / view.scale));
-    const [x, y] = [rowAt(joint, hole.row), leastBy(columnsOf(plan, hole.row), Math.abs)];
+    const [x, y] = [rowAt(joint, hole.row), leastBy(columnsOf(plan, hole.row), (each) => Math.abs(each - solvedAt))];
     sketch.line([view.at(x, y - reach), view.at(x, y + reach)], 'crack', 'crack.initial');
   }
   drawLoads(plan, transfers[1]?.joint.stressRatio, sheet);
@@ -61,72 +46,29 @@ export function drawPlan({ joint, transfers, critical }: Evaluation, sheet: Work
   return sketch.finish('Plan, from the outside', view.at(0, -outer)[1] + 46, notes.filter(Boolean).join(' '));
 }
 
-function layOut(joint: Joint): Plan {
-  const { pitch, width } = joint;
-  const part = extentOf(joint);
-  const isWhole = Math.max(width, lengthOf(joint)) <= MOST_PITCHES * pitch;
-  const end = isWhole ? part.lastRow + centerBay(joint) : part.end;
-  const right = isWhole ? 2 * end - part.start : end;
-  const half = Math.min(width / 2, isWhole ? Infinity : (PART_COLUMNS * pitch) / 2);
-  const outer = isWhole ? half + 0.8 * pitch : half;
-  const height = Math.max(50, Math.min(isWhole ? 240 : 170, (2 * outer * BOX.width) / (right - part.start)));
-  const view = fitView([part.start, right], [-outer, outer], { ...BOX, height });
-  return { ...part, end, right, joint, view, sketch: new Sketch(), half, outer, isWhole };
-}
-
-function columnsOf({ joint, half }: Plan, row: number): number[] {
-  const count = half < joint.width / 2 ? PART_COLUMNS : fastenersAcross(joint, joint.pitch);
-  const all = Array.from({ length: count }, (_, index) => (index - (count - 1) / 2) * joint.pitch);
-  return pitchOfRow(joint, row) === joint.pitch ? all : all.filter((_, index) => index % 2 === 0);
-}
-
-/** `x`, and its mirror image where the whole doubler is drawn. */
-function bothEnds({ isWhole, end }: Plan, x: number): number[] {
-  return isWhole ? [x, 2 * end - x] : [x];
-}
-
-function coverEdge(plan: Plan, layer: Layer): Point[] {
-  const { joint, half } = plan;
-  const across = (x: number, between: Point[] = []): Point[] => [[x, -half], ...between, [x, half]];
-  if (!layer.fingers) return across(edgeOf(joint, layer));
-  const { tipWidth, rootWidth } = layer.fingers;
-  const [tip, nextRow] = [rowAt(joint, layer.firstRow), rowAt(joint, layer.firstRow + 1)];
-  const root = Math.max((tip + nextRow) / 2, nextRow - joint.edgeDistance);
-  const within = (y: number): number => Math.max(-half, Math.min(half, y));
-  const fingers = columnsOf(plan, layer.firstRow).flatMap((y): Point[] => {
-    const rounded = Array.from({ length: 13 }, (_, step): Point => {
-      const angle = (Math.PI * step) / 12;
-      return [tip - joint.edgeDistance * Math.sin(angle), within(y - (tipWidth / 2) * Math.cos(angle))];
-    });
-    return [[root, within(y - rootWidth / 2)], ...rounded, [root, within(y + rootWidth / 2)]];
-  });
-  return across(root, fingers);
-}
-
-/** Closed, on the sheet. */
-function coverOutline(plan: Plan, layer: Layer): Point[] {
-  const { view, end, half, isWhole } = plan;
-  const edge = coverEdge(plan, layer);
-  const farEdge = isWhole ? edge.map(([x, y]): Point => [2 * end - x, y]) : [-half, half].map((y): Point => [end, y]);
-  return [...edge, ...farEdge.toReversed()].map(([x, y]) => view.at(x, y));
+function layOut(joint: Joint, cornerRadius: number): Plan {
+  const pattern = patternOf(joint, cornerRadius, Math.max(joint.width, lengthOf(joint)) <= MOST_PITCHES * joint.pitch);
+  const { start, right, outer, isWhole } = pattern;
+  const height = Math.max(50, Math.min(isWhole ? 240 : 170, (2 * outer * BOX.width) / (right - start)));
+  return { ...pattern, view: fitView([start, right], [-outer, outer], { ...BOX, height }), sketch: new Sketch() };
 }
 
 function drawSheets(plan: Plan): void {
-  const { joint, view, sketch, start, end, right, skinEnd, half, outer, isWhole } = plan;
+  const { joint, view, sketch, start, right, skinEnd, half, outer } = plan;
   const { at } = view;
+  const onSheet = (points: Point[]): Point[] => points.map((point) => at(...point));
   const [inside, outside] = [stackOn(joint, 'inside'), stackOn(joint, 'outside')];
   const fill = (layer: Layer): void =>
-    sketch.polygon(coverOutline(plan, layer), paintOfCover(joint, layer), `${layer.path}.thickness`);
-  const opening = Math.min(outer, (joint.cutout?.width ?? 0) / 2);
-  const cutout = [at(skinEnd, -opening), at(isWhole ? 2 * end - skinEnd : end, opening)] as const;
+    sketch.polygon(onSheet(coverOutline(plan, layer)), paintOfCover(joint, layer), `${layer.path}.thickness`);
+  const cutout = cutoutOutline(plan);
   const isSplice = joint.kind === 'lap-splice';
 
   inside.toReversed().forEach(fill);
   sketch.rectangle(at(start, -outer), at(isSplice ? skinEnd : right, outer), 'part', 'repair.skin.thickness');
-  if (joint.cutout) sketch.rectangle(...cutout, inside[0] ? paintOfCover(joint, inside[0]) : 'hole');
+  if (cutout) sketch.polygon(onSheet(cutout), inside[0] ? paintOfCover(joint, inside[0]) : 'hole');
   outside.forEach(fill);
-  for (const layer of inside) sketch.polygon(coverOutline(plan, layer), 'hidden', `${layer.path}.firstRow`);
-  if (joint.cutout) sketch.rectangle(...cutout, 'hidden', 'repair.cutout.width');
+  for (const layer of inside) sketch.polygon(onSheet(coverOutline(plan, layer)), 'hidden', `${layer.path}.firstRow`);
+  if (cutout) sketch.polygon(onSheet(cutout), 'hidden', 'repair.cutout.width');
   if (isSplice && outside.length > 0) sketch.line([at(skinEnd, -outer), at(skinEnd, outer)], 'hidden');
   for (const { taper, path } of joint.covers) {
     for (const x of taper ? bothEnds(plan, rowAt(joint, taper.toRow)) : [])
@@ -135,23 +77,17 @@ function drawSheets(plan: Plan): void {
 }
 
 function drawFasteners(plan: Plan): void {
-  const { joint, view, sketch, outer, lastRow } = plan;
-  const { rowSpacing, cutout, fastener } = joint;
+  const { joint, view, sketch, outer } = plan;
+  const { rowSpacing, fastener } = joint;
   const radius = Math.max(0.8, (view.scale * fastener.diameter) / 2);
-  const draw = (along: number, columns: number[]): void => {
-    for (const x of new Set(bothEnds(plan, along)))
-      for (const y of columns) sketch.circle(view.at(x, y), radius, 'fastener', 'repair.fastener.diameter');
-  };
+  for (const center of fastenersOf(plan))
+    sketch.circle(view.at(...center), radius, 'fastener', 'repair.fastener.diameter');
   for (const row of rowNumbers(joint)) {
-    draw(rowAt(joint, row), columnsOf(plan, row));
     if (!isNumbered(row, view.scale * rowSpacing)) continue;
     const [x, top] = view.at(rowAt(joint, row), outer);
     const [at, anchor] = row === 1 ? ([x + 3, 'end'] as const) : ([x, 'middle'] as const);
     sketch.text([at, top - 5], row === 1 ? 'Row 1' : String(row), { field: 'repair.rows', anchor });
   }
-  if (!cutout || !plan.isWhole) return;
-  const shown = sidePositions(joint).filter(({ x, y }) => x <= 0 && Math.abs(y) <= outer);
-  for (const { x, y } of shown) draw(lastRow + centerBay(joint) + x, [y]);
 }
 
 function drawLoads(plan: Plan, transverse: number | undefined, sheet: Worksheet): void {

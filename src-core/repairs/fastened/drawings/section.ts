@@ -92,6 +92,18 @@ function drawFastener(joint: Joint, row: number, { at, scale, verticalScale }: V
   const [inside, outside] = facesAt(joint, row);
   const [[x, top], [, bottom]] = [at(rowAt(joint, row), outside), at(0, inside)];
   const [shank, head] = [(scale * diameter) / 2, (scale * headDiameter) / 2];
+  const outline = fastenerOutline(x, [top, bottom], shank, head, countersink && countersink * verticalScale);
+  sketch.polygon(outline, 'fastener', `repair.fastener.${countersink === undefined ? 'headDiameter' : 'countersink'}`);
+}
+
+/** On the sheet. `shank` and `head` are radii. */
+export function fastenerOutline(
+  x: number,
+  [top, bottom]: Point,
+  shank: number,
+  head: number,
+  countersink?: number,
+): Point[] {
   const tail = (shank + head) / 2;
   const headSide: Point[] =
     countersink === undefined
@@ -103,12 +115,8 @@ function drawFastener(joint: Joint, row: number, { at, scale, verticalScale }: V
         ]
       : [
           [head, top],
-          [shank, Math.min(bottom, top + countersink * verticalScale)],
+          [shank, Math.min(bottom, top + countersink)],
         ];
   const side: Point[] = [...headSide, [shank, bottom], [tail, bottom], [tail, bottom + HEAD_HEIGHT]];
-  const outline = [
-    ...side.map(([dx, y]): Point => [x + dx, y]),
-    ...side.toReversed().map(([dx, y]): Point => [x - dx, y]),
-  ];
-  sketch.polygon(outline, 'fastener', `repair.fastener.${countersink === undefined ? 'headDiameter' : 'countersink'}`);
+  return [...side.map(([dx, y]): Point => [x + dx, y]), ...side.toReversed().map(([dx, y]): Point => [x - dx, y])];
 }

@@ -16,6 +16,9 @@ export function assessAntenna(
   const screws = patch.layout.openHoles.filter(({ group }) => group < 0).slice(0, antenna.screws.at.length);
   const thicknesses = screws.map(({ sheets }) => Math.min(...sheets.map((each) => layerOf(patch, each).thickness)));
   const cabin = loading.kind === 'pressure' ? loading : undefined;
-  sheet.requireTask('Remove the antenna for each inspection, and inspect around the holes under its base.');
+  sheet.requireTask(
+    'Remove the antenna for each inspection, and inspect around the holes under its base.',
+    'among the places',
+  );
   return checkAntenna(antenna, { forward: AXES[forward], thicknesses, cabin }, sheet);
 }

@@ -25,6 +25,7 @@ export interface WholeDoubler {
   attraction: number;
   /** The solution leaves out fingers, a taper or some of the fasteners. */
   isScaled: boolean;
+  cornerRadius: number;
 }
 
 const USUAL_CORNER = 0.5;
@@ -49,7 +50,8 @@ export function solveWhole(
   const [{ joint }] = strips;
   const solved = withinLimit(joint);
   const ratio = repair.transverse?.stressRatio ?? cabinRatio(loading, service);
-  const patch = patchOf(solved, ratio, cornerRadiusOf(repair, sheet));
+  const cornerRadius = cornerRadiusOf(repair, sheet);
+  const patch = patchOf(solved, ratio, cornerRadius);
   const solution = solvePatch(patch);
   if (solved.cutout !== joint.cutout)
     sheet.warn(
@@ -82,6 +84,7 @@ export function solveWhole(
     transfers: views.map(({ transfer }) => transfer) as WholeDoubler['transfers'],
     envelopes: views.flatMap(({ envelopes }) => envelopes),
     edges,
+    cornerRadius,
     attraction: main.attraction,
     isScaled: solved !== joint || joint.covers.some(({ taper, fingers }) => taper ?? fingers),
   };

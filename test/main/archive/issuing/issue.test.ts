@@ -112,8 +112,9 @@ test("the repair's record and photographs are printed, and packaged as they were
   const { pages, text } = await readPdf(files['report.pdf']!);
   const { threshold } = JSON.parse(Buffer.from(files['figures.json']!).toString()).inspection;
   expect(text).toMatch(/Figure \d+\. dent\.jpg/);
-  expect(pages.at(-2)!.text).toMatch(/Station: 540.*replacement within 6 months/);
-  expect(pages.at(-2)!.text).toContain(`At ${(20_000 + threshold).toLocaleString('en-US')} total flight cycles`);
+  const work = pages.findLast((page) => page.text.startsWith('Appendix C'))!;
+  expect(work.text).toMatch(/Station: 540.*replacement within 6 months/);
+  expect(work.text).toContain(`At ${(20_000 + threshold).toLocaleString('en-US')} total flight cycles`);
 });
 
 test('no file holds the key or the passphrase, and reports stay trusted when their key is removed', async () => {

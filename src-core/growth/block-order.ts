@@ -3,9 +3,10 @@
  * block that is left over goes faster or slower, as its severe cycles come early or late.
  * This is exact for a power law. Under another law the cycles are weighed at one crack size.
  */
-import type { Pass } from '../loading/load-block.ts';
+import type { Service, Tip } from '../loading/service.ts';
 import type { Spectrum } from '../loading/spectrum.ts';
 import { interpolate, intervalOf } from '../numerics/interpolate.ts';
+import { type Profile, profileAt } from './block-profile.ts';
 
 /** In a life of more blocks than this, the order is worth less than 0.05%. */
 const MANY_BLOCKS = 2000;
@@ -27,13 +28,14 @@ export function startsAnywhere({ flightsPerBlock }: Spectrum): boolean {
   return flightsPerBlock !== 1;
 }
 
-/** `rateOf` gives the growth in one cycle. The block is weighed only if a life is short enough to need it. */
-export function blockOrder(spectrum: Spectrum, rateOf: (max: number, min: number) => number): BlockOrder {
+/** The block is weighed at `tip`, and only if a life is short enough to need it. */
+export function blockOrder(service: Service, tip: Tip): BlockOrder {
+  const { spectrum } = service;
   const period = spectrum.cyclesPerBlock;
   let profile: Profile | undefined;
   const ordered = (meanCycles: number, remainder: (profile: Profile, share: number) => number): number => {
     if (!orderMatters(spectrum, meanCycles)) return meanCycles;
-    profile ??= profileOf(spectrum, rateOf);
+    profile ??= profileAt(service, tip);
     if (profile.growth.at(-1) !== 1) return meanCycles;
     // A life that ends exactly with a block ends at that block's last damaging cycle.
     const whole = Math.ceil(meanCycles / period) - 1;
@@ -55,60 +57,39 @@ export function blockOrder(spectrum: Spectrum, rateOf: (max: number, min: number
   };
 }
 
-/** Running totals through a block, by level or, in a mix, by flight. `growth` is a share of the block's. */
-interface Profile {
-  growth: Float64Array;
-  cycles: Float64Array;
-}
-
-function profileOf({ max, min, count, schedule }: Spectrum, rateOf: (max: number, min: number) => number): Profile {
-  const growthOf = (level: number): number =>
-    (count[level] as number) * rateOf(max[level] as number, min[level] as number);
-  const flights = new Map<Pass, { growth: number; cycles: number }>();
-  for (const pass of new Set(schedule)) {
-    const flight = { growth: 0, cycles: 0 };
-    for (let level = pass.from; level < pass.to; level++) {
-      flight.growth += growthOf(level) / pass.times;
-      flight.cycles += (count[level] as number) / pass.times;
-    }
-    flights.set(pass, flight);
-  }
-
-  const steps = schedule?.length ?? max.length;
-  const [growth, cycles] = [new Float64Array(steps + 1), new Float64Array(steps + 1)];
-  for (let step = 0; step < steps; step++) {
-    const flight = schedule && flights.get(schedule[step] as Pass);
-    growth[step + 1] = (growth[step] as number) + (flight?.growth ?? growthOf(step));
-    cycles[step + 1] = (cycles[step] as number) + (flight?.cycles ?? (count[step] as number));
-  }
-  const total = growth[steps] as number;
-  for (let step = 0; step <= steps; step++) growth[step] = (growth[step] as number) / total;
-  return { growth, cycles };
+/** Where a run ends: `laps` whole blocks on, inside `step`, `at` cycles from the start of the first block. */
+interface RunEnd {
+  laps: number;
+  step: number;
+  at: number;
 }
 
 /** The fewest cycles that hold `share` of a block's growth and start at a step; with a negative share, end at one. */
 function shortestRun({ growth, cycles }: Profile, share: number): number {
   const steps = growth.length - 1;
-  /** Where the run from this step has its other end. It never falls as the step rises. */
-  const otherEnd = (from: number): number => {
+  let least = Infinity;
+  /** Tries the run from this step. Its other end never falls as the step rises, so it lies between its neighbors'. */
+  const tried = (from: number, before?: RunEnd, after?: RunEnd): RunEnd => {
     const reach = (growth[from] as number) + share;
     const laps = Math.floor(reach);
-    const step = intervalOf(growth, reach - laps);
+    const low = before?.laps === laps ? before.step : 0;
+    const step = intervalOf(growth, reach - laps, low, after?.laps === laps ? after.step + 1 : steps);
     const part = (reach - laps - (growth[step] as number)) / ((growth[step + 1] as number) - (growth[step] as number));
-    const at = (cycles[step] as number) + part * ((cycles[step + 1] as number) - (cycles[step] as number));
-    return at + laps * (cycles[steps] as number);
+    const within = (cycles[step] as number) + part * ((cycles[step + 1] as number) - (cycles[step] as number));
+    const at = within + laps * (cycles[steps] as number);
+    const run = Math.abs(at - (cycles[from] as number));
+    if (run < least) least = run;
+    return { laps, step, at };
   };
-  let least = Infinity;
   // Halves the steps, and drops each half in which no run can be shorter than the best so far.
-  const search = (first: number, firstEnd: number, last: number, lastEnd: number): void => {
-    const [early, late] = [cycles[first] as number, cycles[last] as number];
-    for (const run of [Math.abs(firstEnd - early), Math.abs(lastEnd - late)]) if (run < least) least = run;
-    if (last - first < 2 || (share > 0 ? firstEnd - late : early - lastEnd) >= least) return;
+  const search = (first: number, firstEnd: RunEnd, last: number, lastEnd: RunEnd): void => {
+    const shortest = share > 0 ? firstEnd.at - (cycles[last] as number) : (cycles[first] as number) - lastEnd.at;
+    if (last - first < 2 || shortest >= least) return;
     const middle = (first + last) >> 1;
-    const middleEnd = otherEnd(middle);
+    const middleEnd = tried(middle, firstEnd, lastEnd);
     search(first, firstEnd, middle, middleEnd);
     search(middle, middleEnd, last, lastEnd);
   };
-  search(0, otherEnd(0), steps - 1, otherEnd(steps - 1));
+  search(0, tried(0), steps - 1, tried(steps - 1));
   return least;
 }

@@ -167,7 +167,7 @@ function orderNearEnd(model: CrackModel, initial: number, mean: GrowthCurve, ser
   const life = mean.cycles.at(-1) ?? 0;
   const halfway = life - Math.min(life, service.spectrum.cyclesPerBlock) / 2;
   const tip = tipAt(model, life > 0 ? interpolate(mean.cycles, mean.sizes, halfway) : initial, initial);
-  return blockOrder(service.spectrum, (max, min) => service.cycleRate(max, min, tip));
+  return blockOrder(service, tip);
 }
 
 function reordered({ sizes, cycles, cyclesTo }: GrowthCurve, { fromStart }: BlockOrder): GrowthCurve {

@@ -3,6 +3,7 @@
  * Cycles within 4% in both peak and range become one level at their fourth-power means, which is close to how
  * growth weighs them. The largest cycle stays as it is. The order is lost.
  */
+import { keptFor } from '../numerics/recent.ts';
 import { largestLevel } from './load-block.ts';
 import type { CountedCycles } from './rainflow.ts';
 
@@ -16,9 +17,7 @@ const known = new WeakMap<Float64Array, CountedCycles>();
 export function condensed(cycles: CountedCycles): CountedCycles {
   const { max, min, count } = cycles;
   if (max.length <= FEW_LEVELS) return { max, min, count };
-  const levels = known.get(max) ?? merged(cycles);
-  known.set(max, levels);
-  return levels;
+  return keptFor(known, max, () => merged(cycles));
 }
 
 function merged(cycles: CountedCycles): CountedCycles {

@@ -1,4 +1,5 @@
 /** What each kind of loading boils down to. */
+import { keptFor } from '../numerics/recent.ts';
 import type { CountedCycles } from './rainflow.ts';
 
 /** The levels `from` up to `to` of a block, which it applies `times` times. */
@@ -24,6 +25,11 @@ export function oneCycle(max: number, min: number): CountedCycles {
   return { max: Float64Array.of(max), min: Float64Array.of(min), count: Float64Array.of(1) };
 }
 
+/** Long enough that what is worked out from it is worth keeping for the next analysis. */
+export function isLong({ max }: CountedCycles): boolean {
+  return max.length > 10_000;
+}
+
 export function passesOf({ schedule, max }: LoadBlock): Pass[] {
   return schedule ?? [{ from: 0, to: max.length, times: 1 }];
 }
@@ -44,8 +50,15 @@ export function largestLevel({ max, min }: CountedCycles): number {
   return largest;
 }
 
+/** By the peaks of a block, which a sequence keeps from one analysis to the next. */
+const typicalPeaks = new WeakMap<Float64Array, number>();
+
 /** The mean peak of the cycles, each weighed by its damage as the cube of its range. */
-export function typicalPeak({ max, min, count }: CountedCycles): number {
+export function typicalPeak(cycles: CountedCycles): number {
+  return isLong(cycles) ? keptFor(typicalPeaks, cycles.max, () => meanPeak(cycles)) : meanPeak(cycles);
+}
+
+function meanPeak({ max, min, count }: CountedCycles): number {
   let [weights, total] = [0, 0];
   for (let level = 0; level < max.length; level++) {
     const peak = max[level] as number;

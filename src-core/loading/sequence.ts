@@ -1,11 +1,12 @@
 /** A load history that repeats, rainflow counted with its residue closed (ASTM E1049). */
+import { valueAt } from '../fields/paths.ts';
 import { refuse } from '../fields/problems.ts';
 import type { Point } from '../numerics/point.ts';
 import { cite, type Reference } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
 import type { LoadBlock } from './load-block.ts';
 import { type PackedSequence, TOP_STEP, unpackSequence } from './packed-sequence.ts';
-import { type CountedCycles, countRainflow } from './rainflow.ts';
+import { type CountedCycles, countRainflow, MAX_SEQUENCE_POINTS } from './rainflow.ts';
 import type { LoadingOf } from './schema.ts';
 
 const ASTM_E1049: Reference = {
@@ -14,6 +15,22 @@ const ASTM_E1049: Reference = {
 };
 
 const PLOTTED_POINTS = 400;
+const MANY_POINTS = 20_000;
+export const POINTS_PATH = 'loading.points';
+
+/** The points of an unchecked case, if they are many and nothing is wrong with them. */
+export function longPointsOf(input: unknown): number[] | undefined {
+  const points = valueAt(input, POINTS_PATH);
+  if (!Array.isArray(points) || points.length < MANY_POINTS || points.length > MAX_SEQUENCE_POINTS) return undefined;
+  for (let index = 0; index < points.length; index++) if (!Number.isFinite(points[index])) return undefined;
+  return points as number[];
+}
+
+interface Source {
+  scale: number;
+  packed?: PackedSequence;
+  points?: Float64Array;
+}
 
 interface Counted {
   cycles: CountedCycles;
@@ -22,18 +39,23 @@ interface Counted {
 }
 
 /** An edit elsewhere in the case brings the same sequence again. */
-let last: { loading: LoadingOf<'sequence'>; counted: Counted } | undefined;
+let last: { source: Source; counted: Counted } | undefined;
 
-function isSame({ points, packed, scale }: LoadingOf<'sequence'>, other: LoadingOf<'sequence'>): boolean {
+export function areSamePoints(points: number[], before: Float64Array | undefined): boolean {
+  if (points.length !== before?.length) return false;
+  for (let index = 0; index < points.length; index++) if (points[index] !== before[index]) return false;
+  return true;
+}
+
+function isSame({ points, packed, scale }: LoadingOf<'sequence'>, other: Source): boolean {
   if (scale !== other.scale) return false;
   if (packed)
     return Object.entries(packed).every(([key, value]) => other.packed?.[key as keyof PackedSequence] === value);
-  const before = other.points;
-  return !!points && points.length === before?.length && points.every((point, index) => point === before[index]);
+  return !!points && areSamePoints(points, other.points);
 }
 
 function countedOnce(loading: LoadingOf<'sequence'>): Counted {
-  if (last && isSame(loading, last.loading)) return last.counted;
+  if (last && isSame(loading, last.source)) return last.counted;
   const { packed, scale } = loading;
   const points = packed
     ? unpackSequence(packed, 'loading.packed')
@@ -46,7 +68,9 @@ function countedOnce(loading: LoadingOf<'sequence'>): Counted {
     min[level] = (min[level] as number) * scale;
   }
   const outlined = outline(points).map((index): Point => [index + 1, (points[index] as number) * scale]);
-  last = { loading, counted: { cycles, length: points.length, outlined } };
+  // The list is the caller's own, and may be changed in place.
+  const source = { scale, packed, points: loading.points && new Float64Array(loading.points) };
+  last = { source, counted: { cycles, length: points.length, outlined } };
   return last.counted;
 }
 

@@ -117,8 +117,13 @@ function limitStressOf(given: number | undefined, peak: number, sheet: Worksheet
   return Math.max(limitStress, peak);
 }
 
+function hasNegative(stresses: Float64Array): boolean {
+  for (let level = 0; level < stresses.length; level++) if ((stresses[level] as number) < 0) return true;
+  return false;
+}
+
 function keepsNegative(loading: StressLoading, { min }: LoadBlock, sheet: Worksheet): boolean {
-  if (loading.kind === 'matched' || !min.some((stress) => stress < 0)) return false;
+  if (loading.kind === 'matched' || !hasNegative(min)) return false;
   const treatment = sheet.assume('loading.negativeStress', loading.negativeStress, {
     value: 'cut-off',
     reason: 'Usual practice: a closed crack does not grow.',
@@ -154,7 +159,7 @@ function retardationIn(
     advice: 'Without such tests, remove the retardation.',
     path: 'loading.retardation',
   });
-  if (min.some((stress) => stress < 0))
+  if (hasNegative(min))
     sheet.warn(
       'The life may be too long: compression undoes part of the retardation after an overload, and the model leaves that out.',
       { advice: 'For a bound, remove the retardation.', path: 'loading.retardation' },

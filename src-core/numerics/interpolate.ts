@@ -1,7 +1,5 @@
 /** The index i of the interval xs[i]..xs[i + 1] that holds `x`, or of the nearer end interval. `xs` ascends. */
-export function intervalOf(xs: ArrayLike<number>, x: number): number {
-  let low = 0;
-  let high = xs.length - 1;
+export function intervalOf(xs: ArrayLike<number>, x: number, low = 0, high = xs.length - 1): number {
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if ((xs[middle] as number) <= x) low = middle;

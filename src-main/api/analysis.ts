@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { withTypedPoints } from '../workers/typed-points.ts';
 import { handler } from './handler.ts';
 
 const job = z.string().max(100);
 
 export const analysisHandlers = {
   'analysis.run': handler(z.strictObject({ case: z.unknown(), job }), (input, { workers }) =>
-    workers.run('analyse', input.case, input.job),
+    workers.run('analyse', withTypedPoints(input.case), input.job),
   ),
   'analysis.study': handler(z.strictObject({ case: z.unknown(), id: z.string(), job }), (input, { workers }) =>
     workers.run('study', input, input.job),

@@ -3,15 +3,17 @@ import { analyse, analyseWithStudies, runStudy } from '../../src-core/analyse.ts
 import { startJob } from '../../src-core/jobs/start-job.ts';
 import type { Progress } from '../../src-core/numerics/progress.ts';
 import type { StudyResult } from '../../src-core/repairs/kind/study.ts';
+import type { Result } from '../../src-core/results/result.ts';
 import { checkReferenceTopics } from '../../src-core/verification/reference-case.ts';
 import { copyDatabase } from '../archive/store/database-file.ts';
 import { archiveJob } from './archive-job.ts';
+import { withListedPoints } from './typed-points.ts';
 
 export const TASKS = {
   copyDatabase,
   archiveJob,
   selftest: checkReferenceTopics,
-  analyse,
+  analyse: (input: unknown, progress: Progress): Result => analyse(withListedPoints(input), progress),
   startJob,
   analyseWithStudies,
   study: (input: { case: unknown; id: string }, progress: Progress): StudyResult =>

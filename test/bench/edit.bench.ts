@@ -20,12 +20,17 @@ try {
     for (const [form, sequence] of Object.entries({ packed: { packed: packSequence(points) }, listed: { points } })) {
       const base = { ...example(name), loading: { kind: 'sequence', scale: 14, ...sequence } };
       let edits = 0;
-      const edit = async () => {
-        const edited = { ...base, inspection: { detectable: 0.2 + 0.01 * edits++ } };
+      const edit = async (change: (count: number) => object) => {
+        const edited = { ...base, ...change(edits++) };
         const reply = await backend.send('analysis.run', forSending({ case: edited, job: `edit ${edits}` }));
         if (!reply.ok) throw new Error(JSON.stringify(reply.problems));
       };
-      show(`An edit of ${name}, ${form}`, await medianMs(edit), 'ms', { atMost: 200 });
+      const changes = {
+        'the detectable size': (count: number) => ({ inspection: { detectable: 0.2 + 0.01 * count } }),
+        'the initial flaw': (count: number) => ({ crack: { ...base.crack, initial: 0.05 + 0.001 * count } }),
+      };
+      for (const [what, change] of Object.entries(changes))
+        show(`${name}, ${form}: ${what}`, await medianMs(() => edit(change)), 'ms', { atMost: 200 });
     }
 } finally {
   await backend.close();

@@ -25,6 +25,8 @@ export interface GrowthLaw {
   source: Citation;
   /** Where the law is exactly c (Kmax (1 − R)^m)^n for every crack size. */
   powerLaw?: { c: number; n: number; m: number };
+  /** Set where, at a fixed R, the rate goes as Kmaxⁿ / (1 − Kmax / k). */
+  runaway?: { n: number; k: number };
   /** Whether `rate` may be given a negative kMin. Otherwise cut it off at zero first. */
   takesNegativeR: boolean;
   /** The extension at which the rate jumps, for an integration to stop at. */

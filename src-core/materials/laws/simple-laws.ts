@@ -84,6 +84,7 @@ export function formanLaw(growth: GrowthOf<'forman'>): GrowthLaw {
     },
     source: cite(SWIFT_1990, 'eq. 3'),
     takesNegativeR: false,
+    runaway: { n, k: kf / toLawK },
     limits: dataRangeLimits(growth),
     explain: (sheet) => sheet.note(`${NO_THRESHOLD} No life is counted once Kmax reaches Kf.`),
   };

@@ -21,7 +21,8 @@ test('a canceled job ends as canceled, bad input comes back by field, and the po
 test('a worker that runs out of memory is reported, and takes nothing with it', async () => {
   const pool = new WorkerPool(100);
   onTestFinished(() => pool.close());
-  const cycles = Array.from({ length: 1_500_000 }, () => ({ max: 10.5, min: 0.5 }));
+  // The message itself must fit: Node cannot stop a worker that is still receiving one.
+  const cycles = Array.from({ length: 800_000 }, () => ({ max: 10.5, min: 0.5 }));
   await expect(pool.run('analyse', { ...example('skin-crack'), loading: { kind: 'flight', cycles } })).rejects.toThrow(
     'needs more than 100 MB of memory',
   );

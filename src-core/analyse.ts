@@ -19,8 +19,9 @@ import { ScratchSheet } from './presentation/scratch-sheet.ts';
 import { type InputDescriber, Worksheet } from './presentation/worksheet.ts';
 import type { RepairCase } from './repairs/kind/input.ts';
 import type { RepairKind } from './repairs/kind/repair-kind.ts';
-import type { StudyResult } from './repairs/kind/study.ts';
+import type { StudyContext, StudyResult } from './repairs/kind/study.ts';
 import type { Result } from './results/result.ts';
+import { type MainAssumption, mainAssumptions } from './studies/sensitivity/main-assumptions.ts';
 
 export function analyse(value: unknown, progress?: Progress): Result {
   const { input, origins } = internalCase(value);
@@ -36,10 +37,45 @@ export function runStudy(value: unknown, id: string, progress?: Progress): Study
   const sheet = worksheetFor(input, input.units, origins, progress);
   const title = fieldTree(study.schema).label;
   sheet.section(title);
+  const { findings = {}, proposals = [] } = study.run(input, options, contextFor(input, origins, sheet));
+  return {
+    id,
+    title,
+    findings,
+    proposals: proposals.map((proposal) => ({
+      ...proposal,
+      case: allFromInternal(CASE_FIELDS, proposal.case, input.units),
+    })),
+    sections: sheet.sections.filter(({ blocks }) => blocks.length > 0),
+    warnings: sheet.warnings,
+    defaults: sheet.defaults,
+    references: sheet.references,
+  };
+}
+
+export type FullResult = Result & { studies: StudyResult[] };
+
+/** The result together with every study that the case holds options for. */
+export function analyseWithStudies(value: unknown, progress?: Progress): FullResult {
+  const result = analyse(value, progress);
+  return { ...result, studies: Object.keys((value as Case).studies ?? {}).map((id) => runStudy(value, id, progress)) };
+}
+
+export type ReportResult = FullResult & { assumptions: MainAssumption[] };
+
+/** With the assumptions that matter most, which take a trial each. */
+export function analyseForReport(value: unknown, progress?: Progress): ReportResult {
+  const result = analyseWithStudies(value, progress);
+  const { input, origins } = internalCase(value);
+  const context = contextFor(input, origins, worksheetFor(input, input.units, origins));
+  return { ...result, assumptions: mainAssumptions(input, result, context) };
+}
+
+function contextFor(input: Case, origins: ValueOrigin[], sheet: Worksheet): StudyContext {
   const asEntered = (variation: RepairCase): RepairCase => allFromInternal(CASE_FIELDS, variation, input.units);
   const scratchFor = (variation: RepairCase): Worksheet =>
     worksheetFor(variation, input.units, origins, undefined, ScratchSheet);
-  const { findings = {}, proposals = [] } = study.run(input, options, {
+  return {
     sheet,
     analyse: (variation) => analyseInternal(variation, 'us', origins),
     trial: (variation) => {
@@ -58,28 +94,7 @@ export function runStudy(value: unknown, id: string, progress?: Progress): Study
       return { case: allToInternal(CASE_FIELDS, pruned(CASE_FIELDS, draft) as RepairCase, input.units), notices };
     },
     fields: CASE_FIELDS,
-  });
-  return {
-    id,
-    title,
-    findings,
-    proposals: proposals.map((proposal) => ({
-      ...proposal,
-      case: asEntered(proposal.case),
-    })),
-    sections: sheet.sections.filter(({ blocks }) => blocks.length > 0),
-    warnings: sheet.warnings,
-    defaults: sheet.defaults,
-    references: sheet.references,
   };
-}
-
-export type FullResult = Result & { studies: StudyResult[] };
-
-/** The result together with every study that the case holds options for. */
-export function analyseWithStudies(value: unknown, progress?: Progress): FullResult {
-  const result = analyse(value, progress);
-  return { ...result, studies: Object.keys((value as Case).studies ?? {}).map((id) => runStudy(value, id, progress)) };
 }
 
 function internalCase(value: unknown): { input: Case; origins: ValueOrigin[] } {

@@ -19,6 +19,7 @@ import { requirementOf } from './chapters/requirement.ts';
 import { shopChapters } from './chapters/shop.ts';
 import { subjectChapter } from './chapters/subject.ts';
 import { summaryChapter } from './chapters/summary.ts';
+import { symbolsChapter } from './chapters/symbols.ts';
 import { curveFiles } from './contents/curves.ts';
 import { designation, type Dossier, STATUS_MARKS } from './contents/dossier.ts';
 import { EMBEDDED, RECORD_FORMAT, type ReportRecord, sha256 } from './contents/record.ts';
@@ -69,6 +70,7 @@ function outlineOf(dossier: Dossier): Entry[] {
     complianceChapter(dossier),
     ...shopChapters(dossier),
     ...dossier.result.studies.map((study) => studyChapter(dossier, study)),
+    symbolsChapter(),
   ];
   return [
     ...chapters.flatMap((chapter, index) => entriesOf(chapter, String(index + 1), false)),

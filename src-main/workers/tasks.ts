@@ -1,5 +1,5 @@
 /** The work that runs off the main thread. */
-import { analyse, analyseWithStudies, runStudy } from '../../src-core/analyse.ts';
+import { analyse, analyseForReport, runStudy } from '../../src-core/analyse.ts';
 import { startJob } from '../../src-core/jobs/start-job.ts';
 import type { Progress } from '../../src-core/numerics/progress.ts';
 import type { StudyResult } from '../../src-core/repairs/kind/study.ts';
@@ -15,7 +15,7 @@ export const TASKS = {
   selftest: checkReferenceTopics,
   analyse: (input: unknown, progress: Progress): Result => analyse(withListedPoints(input), progress),
   startJob,
-  analyseWithStudies,
+  analyseForReport,
   study: (input: { case: unknown; id: string }, progress: Progress): StudyResult =>
     runStudy(input.case, input.id, progress),
 };

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { analyse, analyseWithStudies } from '../../src-core/analyse.ts';
+import { analyse, analyseForReport } from '../../src-core/analyse.ts';
 import { REPAIR_KINDS } from '../../src-core/case/registry.ts';
 import { parseCase } from '../../src-core/case/schema.ts';
 import { Backend } from '../../src-main/api/backend.ts';
@@ -57,7 +57,7 @@ const attachments = Array.from({ length: 10 }, (_, index) => ({
   bytes: Buffer.concat([JPEG, randomBytes(3e6)]),
 }));
 const input = caseOf('swift-doubler');
-const content = { case: parseCase(input), result: analyseWithStudies(input), signer: identity.name };
+const content = { case: parseCase(input), result: analyseForReport(input), signer: identity.name };
 const write = () => writeSigned(dossierOf({ ...content, subject: { attachments } }), identity);
 show('With ten 3 MB photographs: written and signed', await medianMs(write, 3), 'ms', GOAL);
 const pdf = await write();

@@ -1,4 +1,4 @@
-import { analyseWithStudies } from '../../src-core/analyse.ts';
+import { analyseForReport } from '../../src-core/analyse.ts';
 import { parseCase } from '../../src-core/case/schema.ts';
 import type { ReportContent } from '../../src-main/report/contents/dossier.ts';
 import { dossierOf } from '../../src-main/report/contents/gather-dossier.ts';
@@ -11,7 +11,7 @@ export function dossierFor(
   name = 'swift-doubler',
 ) {
   const input = example(name, changes);
-  return dossierOf({ case: parseCase(input), result: analyseWithStudies(input), ...extras });
+  return dossierOf({ case: parseCase(input), result: analyseForReport(input), ...extras });
 }
 
 export const attachment = (name: string, mediaType: string, bytes: Uint8Array, caption = '') => ({

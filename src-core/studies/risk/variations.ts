@@ -2,13 +2,14 @@
  * The repair's cracks from smaller flaws and at other toughnesses. Each comes from the kind's own analysis, since a
  * crack's model may depend on both: the front of a corner crack, the damage at the next hole, the size at link-up.
  */
-import { type Field, fieldsAlong, groupFor } from '../../fields/field-tree.ts';
-import { isRecord, valueAt, withValue } from '../../fields/paths.ts';
+import { fieldsAlong } from '../../fields/field-tree.ts';
+import { valueAt, withValue } from '../../fields/paths.ts';
 import { InputError } from '../../fields/problems.ts';
 import type { CrackHistory } from '../../growth/crack-history.ts';
 import { leastBy } from '../../numerics/least.ts';
 import type { RepairCase } from '../../repairs/kind/input.ts';
 import type { StudyContext } from '../../repairs/kind/study.ts';
+import { toughened } from '../scaled.ts';
 import { attempt, newWarnings } from '../trial.ts';
 import { type Flaws, LAST_SCORE } from './flaws.ts';
 
@@ -74,22 +75,8 @@ export function atToughnesses(
 ): (Cracks | undefined)[] {
   return TOUGHNESS_SCORES.map((score) => {
     if (score === 0) return own;
-    const varied = toughened(context.fields, input, Math.exp(logSd * score), false) as RepairCase;
+    const varied = toughened(context.fields, input, Math.exp(logSd * score));
     const outcome = attempt(() => context.cracksOf(varied));
     return outcome instanceof InputError ? undefined : outcome;
   });
-}
-
-/** Scales every stress intensity of every material but those of its growth law, which were fitted together. */
-function toughened(field: Field, value: unknown, factor: number, isMaterial: boolean): unknown {
-  if (field.type === 'number') return isMaterial && field.quantity === 'intensity' ? (value as number) * factor : value;
-  if (field.type === 'list' && field.item.type !== 'number' && Array.isArray(value))
-    return value.map((item) => toughened(field.item, item, factor, isMaterial));
-  const fields = groupFor(field, value)?.fields;
-  if (!fields || !isRecord(value)) return value;
-  const members = Object.entries(value).map(([key, member]) => {
-    const inner = key === 'growth' || member === undefined ? undefined : fields[key];
-    return [key, inner ? toughened(inner, member, factor, isMaterial || key === 'material') : member];
-  });
-  return Object.fromEntries(members);
 }

@@ -1,6 +1,6 @@
 /** From a repair in the archive to a signed revision: review, sign, approve and package. */
 import { PDF } from '@libpdf/core';
-import type { FullResult } from '../../../src-core/analyse.ts';
+import type { ReportResult } from '../../../src-core/analyse.ts';
 import { parseCase } from '../../../src-core/case/schema.ts';
 import { isGround } from '../../../src-core/corrections/wording.ts';
 import { formatCaseText } from '../../../src-core/fields/case-text.ts';
@@ -58,14 +58,14 @@ export interface Consent {
 const CHANGED = 'The repair has changed since it was reviewed. Close this and review it again.';
 
 /** Preview, review and signing follow each other, and a case's studies can be slow. */
-const lastAnalysis = new WeakMap<Archive, { key: string; result: FullResult }>();
+const lastAnalysis = new WeakMap<Archive, { key: string; result: ReportResult }>();
 
 async function contentOf({ archive, workers }: Services, repairId: string, job?: string): Promise<ReportContent> {
   const { draft, aircraftId } = getRepair(archive, repairId);
   const input = parseCase(draft);
   const key = sha256(JSON.stringify({ ...input, report: undefined }));
   const last = lastAnalysis.get(archive);
-  const result = last?.key === key ? last.result : await workers.run('analyseWithStudies', input, job);
+  const result = last?.key === key ? last.result : await workers.run('analyseForReport', input, job);
   lastAnalysis.set(archive, { key, result });
   return {
     case: input,

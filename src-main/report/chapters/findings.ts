@@ -30,7 +30,7 @@ export function analysisChapter({ result }: Dossier): Chapter {
     introduces: true,
     write: (page) =>
       page.paragraph(
-        'Each step gives its equation, then the same with its values, then its source. Values are rounded only for printing, so a check by calculator may differ in the last digit.',
+        'Each step gives its equation, then the same with its values, then its source. Values are rounded only for printing, so a check by calculator may differ in the last digit. The last appendix lists the symbols.',
       ),
     parts: result.sections.filter(({ title }) => !Object.values(BASIS_SECTIONS).includes(title)).map(partOf),
   };

@@ -1,5 +1,5 @@
 /** Everything that a report is written from, gathered from the case, its result, the archive and the office. */
-import type { FullResult } from '../../../src-core/analyse.ts';
+import type { ReportResult } from '../../../src-core/analyse.ts';
 import type { ReportDetails } from '../../../src-core/case/report-details.ts';
 import type { Case } from '../../../src-core/case/schema.ts';
 import type { RepairRecord } from '../../../src-core/fleet/repair-record.ts';
@@ -11,7 +11,7 @@ import type { Fact, ReportSubject, SubjectAttachment } from './subject.ts';
 
 export interface ReportContent {
   case: Case;
-  result: FullResult;
+  result: ReportResult;
   subject?: Partial<ReportSubject>;
   /** Its installation and its own limits, which the requirement must not leave out. */
   repairRecord?: RepairRecord;

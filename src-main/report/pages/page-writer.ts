@@ -33,6 +33,8 @@ export class PageWriter {
   readonly width: number;
   /** The page number of each heading that has been written. */
   readonly headingPages = new Map<string, number>();
+  /** Those of the equations written so far, with their numbers. */
+  readonly symbols = new Map<string, { symbol: string; meaning: string; equations: number[] }>();
   private readonly options: PageOptions;
   private readonly counts = { Figure: 0, Table: 0, Equation: 0 };
   private readonly deferred: { page: number; draw: () => void }[] = [];

@@ -84,6 +84,10 @@ function writeStep(page: PageWriter, step: Step): void {
   page.paragraph(`${step.title}: ${step.display}`, CAPTION);
 
   const number = page.count('Equation');
+  for (const { symbol, meaning } of number ? step.symbols : []) {
+    const key = `${symbol} ${meaning}`;
+    page.symbols.set(key, { symbol, meaning, equations: [...(page.symbols.get(key)?.equations ?? []), number ?? 0] });
+  }
   lines.forEach(({ equation, scale, height }, index) => {
     page.reserve(height);
     const baseline = doc.y + equation.ascent * scale;

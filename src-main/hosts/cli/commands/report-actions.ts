@@ -4,7 +4,7 @@ import { chmod } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { PDF } from '@libpdf/core';
-import { analyse, analyseWithStudies } from '../../../../src-core/analyse.ts';
+import { analyse, analyseForReport } from '../../../../src-core/analyse.ts';
 import { type OfficeDetails, officeSchema, type ReportDetails } from '../../../../src-core/case/report-details.ts';
 import { parseCase } from '../../../../src-core/case/schema.ts';
 import { notesOf } from '../../../../src-core/corrections/wording.ts';
@@ -130,7 +130,7 @@ async function reasoned(items: ReviewItem[], given: string | undefined, mayAsk: 
 async function gather(file: string, extras: Partial<ReportContent>, report?: ReportDetails): Promise<Dossier> {
   const { input, result } = await withCaseFile(file, (value) => ({
     input: parseCase(value),
-    result: analyseWithStudies(value),
+    result: analyseForReport(value),
   }));
   console.log(summaryOf({ ...result, warnings: [], defaults: [] }));
   return dossierOf({ ...extras, case: report ? { ...input, report } : input, result });

@@ -57,6 +57,7 @@ export function assess(kind: RepairKind, input: RepairCase, sheet: Worksheet): R
     inspection,
     warnings: sheet.warnings.toSorted((a, b) => Number(b.level === 'critical') - Number(a.level === 'critical')),
     defaults: sheet.defaults,
+    leastMargin: sheet.leastMargin,
     drawings: outcome.drawings,
     card: sheet instanceof ScratchSheet ? undefined : cardOf(),
     sections: sheet.sections.filter(({ blocks }) => blocks.length > 0),

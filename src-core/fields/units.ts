@@ -26,6 +26,8 @@ const same = (symbol: string): Record<UnitSystem, Unit> => pair([symbol, 1], [sy
 
 const QUANTITIES = {
   none: same(''),
+  /** Of safety. */
+  margin: same(''),
   cycles: same('cycles'),
   flights: same('flights'),
   hours: same('h'),

@@ -160,7 +160,9 @@ function recordRetardation(retardation: Retardation, kMax: number, { material }:
 function tabulateGrowth({ model, initial, end, curve }: GrownCrack, service: Service, sheet: Worksheet): void {
   const { peak, cyclesPerFlight = 1, retardation } = service.spectrum;
   const inFlights = cyclesPerFlight !== 1;
-  const tips = logSpaced(initial, end, TABLE_ROWS).map((nominal) => tipAt(model, nominal, initial));
+  // Where the life ends in a jump, the last row is the crack just before it.
+  const last = Math.min(end, model.stages.findLast(({ from }) => from < end)?.to ?? end) * (1 - 1e-12);
+  const tips = logSpaced(initial, Math.max(initial, last), TABLE_ROWS).map((nominal) => tipAt(model, nominal, initial));
   sheet.table({
     title: 'Growth along the way',
     columns: [
@@ -175,7 +177,7 @@ function tabulateGrowth({ model, initial, end, curve }: GrownCrack, service: Ser
     rows: tips
       .filter(({ size }, index) => size !== tips[index - 1]?.size)
       .map(({ size, unitK, residualK, extension }) => {
-        const cycles = curve.cyclesTo(size);
+        const cycles = curve.cyclesTo(size < last ? size : end);
         return [
           size,
           betaAt(model, size),

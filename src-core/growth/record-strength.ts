@@ -31,11 +31,21 @@ export function recordResidualStrength(
   );
   const residual = stage.residualK?.(critical.size) ?? 0;
   const toughness = term('K_c', apparentToughness(stage, critical.size, material, model.stages), 'intensity');
+  const isAfterJump = stage !== model.stages[0] && critical.size === stage.from && critical.size > initial;
   const failure = tex`\text{least } a \text{ with } \min(S_K, S_y) \le ${term('S_{lim}', spectrum.limitStress, 'stress')}`;
   const source = basis('The smaller of fracture and net-section yield at the limit stress');
   if (critical.uncut === undefined) {
     const cause = critical.cause === 'end' ? 'at the end of the crack model' : `by ${critical.cause}`;
-    sheet.step({ id, title: `Critical crack, ${cause}`, result: size, formula: failure, source });
+    sheet.step({
+      id,
+      title: `Critical crack, ${cause}`,
+      result: size,
+      formula: failure,
+      source,
+      note: isAfterJump
+        ? 'The crack comes to this size in a jump, and its strength falls at once from above the limit stress to the values below.'
+        : undefined,
+    });
   } else {
     const uncut = term('a_{fail}', critical.uncut, 'length');
     sheet.step({ title: 'Size at which the crack model fails or ends', result: uncut, formula: failure, source });

@@ -10,7 +10,7 @@ import { apparentToughness, tangencyOf, usableRange } from './residual-strength.
 
 const term = withSymbols({
   'K_R(\\Delta a)': 'Crack resistance after tearing by Δa',
-  'k(a_{cr} + \\Delta a)': 'Stress intensity per unit stress after that tearing',
+  'k(a_{cr} + \\Delta a)': 'Stress intensity per unit stress after tearing by Δa',
   S_R: 'Residual strength by the resistance curve',
 });
 

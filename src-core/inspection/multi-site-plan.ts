@@ -15,8 +15,8 @@ import type { InspectionSettings } from './inspection-schema.ts';
 const term = withSymbols({
   'N_{MSD}': 'Crack growth life with equal cracks at every hole',
   'N_{avg}': 'Average life to multi-site damage',
-  k_s: 'Factor on that average, for the start of inspections',
-  k_r: 'Factor on that average, for replacement',
+  k_s: 'Factor on the average multi-site life, for the start of inspections',
+  k_r: 'Factor on the average multi-site life, for replacement',
 });
 
 export interface MultiSitePlan {
@@ -48,6 +48,7 @@ const PRACTICE = basis('Common practice for widespread fatigue damage; no source
 function recordTimes(
   { cracks, averageLife, worstPlace }: MultiSiteBasis,
   { settings, clock, growthFactor }: Setting,
+  isInspected: boolean,
   sheet: Worksheet,
 ): { start: number; longest: number; startBasis?: string; longestBasis?: string } {
   const fastest = leastBy(cracks, (crack) => crack.safeCyclesFrom(crack.initial));
@@ -64,7 +65,9 @@ function recordTimes(
   const start = Math.floor(Math.min(growth.value / growthFactor, average.value / early) / clock.cyclesPerUnit);
   const first = term('T_{MSD}', start, clock.unit);
   sheet.step({
-    title: 'Start of inspections for multi-site damage',
+    title: isInspected
+      ? 'Start of inspections for multi-site damage'
+      : 'Life without inspections for multi-site damage',
     result: first,
     formula: tex`\left\lfloor \min\left(${factored(growth, term('k_T', growthFactor), clock)},\ ${factored(average, term('k_s', early), clock)}\right) \right\rfloor`,
     source: sheet.sourceOf('inspection.multiSiteStartFactor', PRACTICE),
@@ -72,7 +75,9 @@ function recordTimes(
   });
   const longest = Math.max(start, Math.floor(average.value / late / clock.cyclesPerUnit));
   sheet.step({
-    title: 'Replacement time with those inspections',
+    title: isInspected
+      ? 'Replacement time with those inspections'
+      : 'Life that such inspections would allow (not claimed)',
     result: term('T_{rep}', longest, clock.unit),
     formula: tex`\max\left(${first},\ \left\lfloor ${factored(average, term('k_r', late), clock)} \right\rfloor\right)`,
     source: sheet.sourceOf('inspection.multiSiteReplaceFactor', PRACTICE),
@@ -87,11 +92,11 @@ function recordTimes(
 
 export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: Worksheet): MultiSitePlan {
   const { designGoal = Infinity } = setting.settings;
-  const { start, longest, startBasis, longestBasis } = recordTimes(subject, setting, sheet);
+  const method = subject.method && setting.intervalBy(subject.method) !== null ? subject.method : null;
+  const { start, longest, startBasis, longestBasis } = recordTimes(subject, setting, method !== null, sheet);
   const time = (value: number): string => sheet.show(value, setting.clock.unit);
   const labelOf = (id: MethodId): string =>
     INSPECTION_METHODS[id].label.replace(/^(?!X-)./, (first) => first.toLowerCase());
-  const method = subject.method && setting.intervalBy(subject.method) !== null ? subject.method : null;
   const limit = method ? longest : start;
   const conclude = (conclusion: string): MultiSitePlan => {
     sheet.note(conclusion);

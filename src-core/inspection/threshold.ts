@@ -1,5 +1,6 @@
 /** The first inspection: the least of factored fatigue life, factored growth from the initial flaw and a cap. */
 import { refuse } from '../fields/problems.ts';
+import { leastBy } from '../numerics/least.ts';
 import { type Formula, joined, type Term, tex, withSymbols } from '../presentation/equation.ts';
 import { basis, CFR_25_571, type Citation, cite } from '../presentation/references.ts';
 import type { Worksheet } from '../presentation/worksheet.ts';
@@ -50,24 +51,32 @@ export function planThreshold(
     value: Math.max(2, leastRepeatFactor),
     reason: leastRepeatFactor > 2 ? 'The least factor on life that this method allows.' : 'Common practice.',
   });
-  for (const crack of cracks) {
-    const life = crack.safeCyclesFrom(crack.initial);
-    const name = cracks.length > 1 ? `crack growth (${crack.name})` : 'crack growth from the initial flaw';
-    const formula = factored(term('N', life, 'cycles'), term('k_T', growthFactor), clock);
-    const note =
-      life < crack.cycles * (1 - 1e-6)
-        ? crack.end > crack.critical.size
-          ? 'N stops at the critical size.'
-          : 'N allows for a repair made at the worst place in a block of the loading.'
-        : undefined;
-    addLimit(
-      { name, basis: lifeOver('Crack growth life', growthFactor, crack.name) },
-      life / growthFactor / clock.cyclesPerUnit,
-      formula,
-      sheet.sourceOf('inspection.thresholdFactor', cite(CFR_25_571, 'which states no factor')),
-      note,
-    );
-  }
+  const lives = cracks.map((crack) => ({ crack, life: crack.safeCyclesFrom(crack.initial) }));
+  const shortest = leastBy(lives, ({ life }) => life);
+  if (lives.length > 1)
+    sheet.table({
+      title: 'Threshold from the growth of each crack',
+      columns: [['Crack'], ['Life', 'cycles'], ['Threshold', clock.unit]],
+      rows: lives.map(({ crack, life }) => [crack.name, life, life / growthFactor / clock.cyclesPerUnit]),
+      marked: [lives.indexOf(shortest)],
+      note: 'The shortest is worked out below.',
+    });
+  const { crack, life } = shortest;
+  const name = cracks.length > 1 ? `crack growth (${crack.name})` : 'crack growth from the initial flaw';
+  const formula = factored(term('N', life, 'cycles'), term('k_T', growthFactor), clock);
+  const note =
+    life < crack.cycles * (1 - 1e-6)
+      ? crack.end > crack.critical.size
+        ? 'N stops at the critical size.'
+        : 'N allows for a repair made at the worst place in a block of the loading.'
+      : undefined;
+  addLimit(
+    { name, basis: lifeOver('Crack growth life', growthFactor, crack.name) },
+    life / growthFactor / clock.cyclesPerUnit,
+    formula,
+    sheet.sourceOf('inspection.thresholdFactor', cite(CFR_25_571, 'which states no factor')),
+    note,
+  );
   if (fatigueLife !== undefined) {
     const factor = sheet.assume('inspection.fatigueFactor', settings.fatigueFactor, {
       value: 8,
@@ -130,7 +139,7 @@ export function planThreshold(
       ',\\ ',
     )}\right) \right\rfloor`,
     source: basis('The least of the limits above, rounded down'),
-    note: `What governs: ${inSentence(least.basis)}. Counted from the installation of the repair.`,
+    note: `What governs: ${inSentence(least.basis)}. Counted from the initial flaw, which for a repair is its installation.`,
   });
   if (least.name === BORROWED_FATIGUE)
     sheet.warn('The threshold may be far too long: it rests on S-N data for another alloy.', {

@@ -80,6 +80,12 @@ export interface Warning {
   path?: string;
 }
 
+/** A static margin of safety. */
+export interface Margin {
+  check: string;
+  value: number;
+}
+
 export interface DefaultUsed {
   path: string;
   label: string;

@@ -63,7 +63,9 @@ export function valueInTex({ value, quantity }: Term, units: UnitSystem, digits?
   const number = formatValue(value, quantity, units, digits)
     .replaceAll(',', '{,}')
     .replace(/e(-?\d+)$/, '\\times 10^{$1}')
-    .replace('∞', '\\infty');
+    .replace('∞', '\\infty')
+    .replace('−', '-')
+    .replace('high', '\\text{high}');
   const unit = unitOf(quantity, units)
     .symbol.replace(/√(\w+)/, '\\sqrt{$1}')
     .replace('·', '{\\cdot}')

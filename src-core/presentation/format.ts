@@ -3,6 +3,8 @@ import { fromInternal, type Quantity, unitOf, type UnitSystem } from '../fields/
 
 const COUNTED: Quantity[] = ['cycles', 'flights', 'hours'];
 
+const LARGEST_MARGIN = 99;
+
 export function formatNumber(value: number, digits = 4): string {
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '—';
   const size = Math.abs(value);
@@ -15,11 +17,20 @@ export function formatNumber(value: number, digits = 4): string {
   return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction === undefined ? '' : `.${fraction}`);
 }
 
-/** An internal value in the given units, without its unit. Lives round down. */
+/** With its sign, rounded down to two places. */
+export function showMargin(margin: number): string {
+  if (margin > LARGEST_MARGIN) return 'high';
+  const rounded = Math.floor(margin * 100 + 1e-7) / 100;
+  return `${rounded < 0 ? '−' : '+'}${Math.abs(rounded).toFixed(2)}`;
+}
+
+/** An internal value in the given units, without its unit. Lives and margins round down. */
 export function formatValue(value: number, quantity: Quantity, units: UnitSystem, digits?: number): string {
+  if (quantity === 'margin') return showMargin(value);
   if (!Number.isFinite(value)) return formatNumber(value);
   const shown = fromInternal(value, quantity, units);
-  return COUNTED.includes(quantity) && shown >= 100 ? formatNumber(Math.floor(shown), 10) : formatNumber(shown, digits);
+  const isWhole = COUNTED.includes(quantity) && shown >= 100 && shown < 1e10;
+  return isWhole ? formatNumber(Math.floor(shown), 10) : formatNumber(shown, digits);
 }
 
 export function formatMeasure(value: number, quantity: Quantity, units: UnitSystem, digits?: number): string {
@@ -28,7 +39,7 @@ export function formatMeasure(value: number, quantity: Quantity, units: UnitSyst
 
 export function withUnit(number: string, quantity: Quantity, units: UnitSystem): string {
   const { symbol } = unitOf(quantity, units);
-  return symbol === '' || symbol === '°' ? number + symbol : `${number} ${symbol}`;
+  return ['', '°', '%'].includes(symbol) ? number + symbol : `${number} ${symbol}`;
 }
 
 /** "A", "A and B" or "A, B, and C". `Intl.ListFormat` takes 20 ms to start. */

@@ -5,7 +5,7 @@
 import { fromInternal, type Quantity, type UnitSystem } from '../fields/units.ts';
 import type { Point } from '../numerics/point.ts';
 import type { Progress } from '../numerics/progress.ts';
-import type { Axis, Block, DefaultUsed, Section, Series, Warning } from './blocks.ts';
+import type { Axis, Block, DefaultUsed, Margin, Section, Series, Warning } from './blocks.ts';
 import type { Drawing } from './drawing.ts';
 import { type Formula, inSymbols, type Term, termsIn, valueInTex, withValues } from './equation.ts';
 import { formatMeasure, formatValue, headingOf } from './format.ts';
@@ -79,6 +79,7 @@ export class Worksheet {
   readonly taskDetails = new Map<string, TaskDetail | 'among the places'>();
   /** By path, the source of each input that came from the office or a handbook. */
   readonly sources = new Map<string, string>();
+  leastMargin: Margin | undefined;
   private readonly cited = new Map<string, Reference>();
   /** By symbol, the title of the last step that worked it out. */
   private readonly workedOut = new Map<string, string>();
@@ -173,6 +174,11 @@ export class Worksheet {
     this.add({ type: 'note', text });
   }
 
+  /** Every static check reports here, so that the least is that of them all. */
+  margin(check: string, value: number): void {
+    if (value < (this.leastMargin?.value ?? Infinity)) this.leastMargin = { check, value };
+  }
+
   /** Adds a further task. One that the kind's own places cover already is not put on the task card again. */
   requireTask(words: string, detail?: TaskDetail | 'among the places'): void {
     this.furtherTasks.push(words);
@@ -208,7 +214,7 @@ export class Worksheet {
   /** For a step that rests on the input at `path`: the source that it was copied from, if it was. */
   sourceOf(path: string, otherwise: Citation): Citation {
     const source = this.sources.get(path);
-    return source === undefined ? otherwise : { text: source };
+    return source === undefined ? otherwise : { text: `Source of the value used: ${source}` };
   }
 
   /** Lists the reference and gives the citation's text. */

@@ -3,7 +3,7 @@ import type { Simplified } from '../growth/crack-history.ts';
 import type { CriticalCrack } from '../growth/residual-strength.ts';
 import type { InspectionPlan } from '../inspection/inspection-plan.ts';
 import type { TaskCard } from '../inspection/task-card.ts';
-import type { DefaultUsed, Section, ValueOrigin, Warning } from '../presentation/blocks.ts';
+import type { DefaultUsed, Margin, Section, ValueOrigin, Warning } from '../presentation/blocks.ts';
 import type { Drawing } from '../presentation/drawing.ts';
 import type { Reference } from '../presentation/references.ts';
 
@@ -37,6 +37,7 @@ export interface Result extends Figures {
   warnings: Warning[];
   defaults: DefaultUsed[];
   origins?: ValueOrigin[];
+  leastMargin?: Margin;
   drawings: Drawing[];
   /** A study's trials have none. */
   card?: TaskCard;

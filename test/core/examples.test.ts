@@ -5,7 +5,7 @@ import { caseInUnits } from '../../src-core/case/schema.ts';
 import { stepLines } from '../../src-core/presentation/equation.ts';
 import { typeset } from '../../src-core/presentation/typeset.ts';
 import { listExamples } from '../../src-main/installation/examples.ts';
-import { calculate, isArithmetic } from '../support/calculator.ts';
+import { isArithmetic, worksOut } from '../support/calculator.ts';
 import { example, expectWithin } from '../support/cases.ts';
 
 test.each(REPAIR_KINDS)('a new $id repair starts from an example of its kind', ({ id, starter }) => {
@@ -34,22 +34,8 @@ describe.each(listExamples())('$name', ({ case: input }) => {
       .flatMap((result) => [result, ...result.studies])
       .flatMap(({ sections }) => sections.flatMap(({ blocks }) => blocks))
       .flatMap((block) => (block.type === 'step' && isArithmetic(block.substituted) ? block : []));
-    // A growth law is worked in its own units, and its rate then converted.
-    const ratios = ({ substituted, outcome, note }: (typeof steps)[number]) => [
-      ...[true, false].map((withUnits) => calculate(substituted, withUnits) / calculate(outcome, withUnits)),
-      ...(note?.includes('converted')
-        ? [0.0254, 1 / 0.0254].map((factor) => (factor * calculate(substituted, false)) / calculate(outcome, false))
-        : []),
-    ];
-    const wrong = steps.filter(
-      (step) =>
-        !ratios(step).some((ratio) => Math.abs(ratio - 1) < 0.003) &&
-        calculate(step.substituted, false) !== calculate(step.outcome, false),
-    );
     expect(steps).not.toHaveLength(0);
-    expect(
-      wrong.map((step) => `${step.title}: ${step.substituted} = ${step.outcome} (${ratios(step).join()})`),
-    ).toEqual([]);
+    expect(steps.filter((step) => !worksOut(step))).toEqual([]);
   });
 
   test('gives the same life in the other units, and converts back without drift', () => {

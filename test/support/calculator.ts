@@ -1,4 +1,6 @@
 /** A checker's calculator: works out the TeX that a step prints, with nothing from the product. */
+import type { Step } from '../../src-core/presentation/blocks.ts';
+
 const UNITS: Record<string, number> = {
   in: 0.0254,
   mm: 0.001,
@@ -34,7 +36,7 @@ const CLOSERS: Record<string, string> = { '{': '}', '(': ')', '[': ']', '\\lfloo
 export const isArithmetic = (tex: string) => tex !== '' && !/\\(?:int|sum|text|infty)(?![a-z])/.test(tex);
 
 /** With `withUnits`, in meters and newtons; without, the figures as they stand. */
-export function calculate(tex: string, withUnits: boolean): number {
+function calculate(tex: string, withUnits: boolean): number {
   const tokens = tex
     .replaceAll('{,}', '')
     .replaceAll('{\\cdot}', '\\cdot ')
@@ -92,4 +94,21 @@ export function calculate(tex: string, withUnits: boolean): number {
   }
   const value = sum();
   return tokens.length === 0 ? value : fail();
+}
+
+/** Whether a step's printed values give its printed outcome. */
+export function worksOut({ equation, substituted, outcome, note }: Step): boolean {
+  const [withUnits, bare] = [calculate(substituted, true), calculate(substituted, false)];
+  if (equation.startsWith('MS'))
+    // A margin is rounded down to two places.
+    return [withUnits, bare].some((margin) =>
+      outcome.includes('high')
+        ? margin > 99
+        : Math.abs(margin - Number(outcome) - 0.005) < 0.005 + 0.0005 * (1 + margin),
+    );
+  const stated = calculate(outcome, false);
+  // A growth law is worked in its own units, and its rate then converted.
+  const converted = note?.includes('converted') ? [0.0254, 1 / 0.0254].map((factor) => (factor * bare) / stated) : [];
+  const ratios = [withUnits / calculate(outcome, true), bare / stated, ...converted];
+  return bare === stated || ratios.some((ratio) => Math.abs(ratio - 1) < 0.003);
 }

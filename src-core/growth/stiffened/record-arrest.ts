@@ -36,7 +36,14 @@ export function recordArrests(
   const stress = (value?: number): number | null => (value === undefined ? null : sheet.out(value, 'stress'));
   sheet.table({
     title: `Cracks that reach the stiffeners, at the limit stress of ${sheet.show(limitStress, 'stress')}`,
-    columns: [['Crack'], ['Skin alone', 'stress'], ['Strength', 'stress'], ['Set by'], ['Margin', 'none'], ['Result']],
+    columns: [
+      ['Crack'],
+      ['Skin alone', 'stress'],
+      ['Strength', 'stress'],
+      ['Set by'],
+      ['Margin', 'margin'],
+      ['Result'],
+    ],
     rows: arrests.map(({ bays, center, peak, skinStrength, holds }) => [
       bays === 1 ? 'One bay' : `Two bays, center ${center}`,
       skinStrength ?? null,

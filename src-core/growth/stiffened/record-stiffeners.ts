@@ -113,12 +113,12 @@ function recordLoads(stiffening: Stiffening, halfLength: number, limit: number, 
     name,
     sheet.show(load, quantity),
     sheet.show(strength, quantity),
-    load > 0 ? Math.round(1000 * (strength / load - 1)) / 1000 + 0 : null,
+    load > 0 ? strength / load - 1 : null,
   ];
   const where = halfLength < creditEnds.halfLength ? 'the end of the life' : 'where the credit ends';
   sheet.table({
     title: `Intact stiffeners at the limit stress, with a half crack of ${sheet.show(halfLength, 'length')} (${where})`,
-    columns: [['Highest'], ['Applied'], ['Strength'], ['Margin', 'none']],
+    columns: [['Highest'], ['Applied'], ['Strength'], ['Margin', 'margin']],
     rows: [
       row('Stiffener stress', limit * sound.stiffenerStress(halfLength), stiffenerStrength, 'stress'),
       row('Load on one rivet', limit * sound.rivetLoad(halfLength), rivetStrength, 'force'),

@@ -7,7 +7,7 @@ import type { Flight, Fuselage } from './schema.ts';
 
 const term = withSymbols({
   W: 'Weight that the fuselage carries beyond the repair',
-  x_W: 'Distance of that weight from the repair',
+  x_W: 'Distance of the weight W from the repair',
   L_t: 'Tail load',
   x_t: 'Distance of the tail load from the repair',
   '\\cos\\theta': "Height of the repair above the fuselage's axis, over the radius",

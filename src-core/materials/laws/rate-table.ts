@@ -12,8 +12,8 @@ import { type GrowthLaw, lawFactors, type LawLimit, LIMIT_SLACK } from './law.ts
 const term = withSymbols({
   '\\Delta K_i': 'Range at the start of a segment of the rate table',
   '\\Delta K_{top}': 'Highest range of the rate table',
-  '(da/dN)_i': 'Rate at the start of that segment',
-  n_i: 'Slope of that segment',
+  '(da/dN)_i': 'Rate at the start of a segment of the rate table',
+  n_i: 'Slope of a segment of the rate table',
 });
 
 type RateTable = GrowthOf<'table'>;

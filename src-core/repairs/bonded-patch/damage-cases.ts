@@ -128,7 +128,7 @@ export function recordPatchLost(
     formula: tex`\min\left(\frac{${term('K_c', apparentToughness(stage, initial, material), 'intensity')}}{${term(`${patch.stiffening ? '\\beta_s ' : ''}${patch.shell ? '\\beta_B ' : ''}k_0`, stage.unitK(initial), 'unitIntensity')}},\ \frac{${term('F_{ty}', material.yield, 'stress')}}{${term('S_{net}/S', stage.netStressRatio?.(initial) ?? 1)}}\right)`,
     source: basis('Fracture and net-section yield of the bare plate'),
   });
-  const margin = term('MS_{lost}', strength / limit.value - 1);
+  const margin = term('MS_{lost}', strength / limit.value - 1, 'margin');
   sheet.step({
     title: 'Margin at limit load with the bond failed',
     result: margin,

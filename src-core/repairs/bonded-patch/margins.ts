@@ -93,11 +93,11 @@ export function recordMargins(patch: Patch, mechanics: Mechanics, service: Servi
     value === undefined ? null : sheet.show(value, QUANTITIES[id]);
   sheet.table({
     title: 'Margins of safety',
-    columns: [['Check'], ['Applied or needed'], ['Allowed or given'], ['Margin', 'none']],
+    columns: [['Check'], ['Applied or needed'], ['Allowed or given'], ['Margin', 'margin']],
     rows: MARGIN_IDS.map((id) => {
       const margin = marginOf(checks[id]);
-      const roundedDown = margin === null ? 'not checked' : Math.floor(100 * margin) / 100;
-      return [MARGIN_LABELS[id], show(id, checks[id].demand), show(id, checks[id].capacity), roundedDown];
+      if (margin !== null) sheet.margin(MARGIN_LABELS[id], margin);
+      return [MARGIN_LABELS[id], show(id, checks[id].demand), show(id, checks[id].capacity), margin ?? 'not checked'];
     }),
     marked: failed.map((id) => MARGIN_IDS.indexOf(id)),
     note: 'Allowed over applied, less 1, rounded down. Peel, the fatigue of the bond and fatigue of the plate at the patch edge are not analyzed.',

@@ -26,7 +26,7 @@ const term = withSymbols({
   '\\varphi_i': 'Growth exponent of a segment',
   Q_i: 'Severity of the usage in a segment',
   's_{i}': 'Share of the usage at one level',
-  'P_{v,i}': 'Severity parameter of that level',
+  'P_{v,i}': 'Severity parameter of one level of the usage',
   'a_{from}': 'Crack size at the start of a segment',
   'a_{to}': 'Crack size at the end of a segment',
   F_i: 'Growth coefficient of a segment',

@@ -13,7 +13,7 @@ import type { Unrepaired } from './schema.ts';
 const term = withSymbols({
   n: 'Number of crack tips',
   a_i: 'Crack size in a row of the β table',
-  '\\beta_i': 'Geometry factor in that row',
+  '\\beta_i': 'Geometry factor in a row of the β table',
 });
 
 /** Neighboring values of β further apart than this make a straight line between them doubtful. */

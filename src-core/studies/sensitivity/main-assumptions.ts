@@ -8,7 +8,7 @@ import type { RepairCase } from '../../repairs/kind/input.ts';
 import type { StudyContext } from '../../repairs/kind/study.ts';
 import type { Result } from '../../results/result.ts';
 import { loaded, toughened } from '../scaled.ts';
-import { describeEffect, effectOf } from './effects.ts';
+import { describeEffect, effectOf, matters } from './effects.ts';
 import type { Variation } from './inputs.ts';
 
 export interface MainAssumption {
@@ -51,11 +51,11 @@ function loadingOf(input: RepairCase, base: Result, { fields }: StudyContext): C
     const value = valueAt(input.loading, key);
     const isLevel = field.type === 'number' && ['stress', 'pressure'].includes(field.quantity);
     return isLevel && typeof value === 'number' && (!field.optional || key === 'oneG')
-      ? { key, text: `${inSentence(field.label)} ${formatMeasure(value, field.quantity, base.units)}` }
+      ? { key, text: `${inSentence(field.label)} of ${formatMeasure(value, field.quantity, base.units)}` }
       : [];
   });
   return {
-    statement: levels.length > 0 ? `${label}: ${levels.map(({ text }) => text).join(', ')}` : label,
+    statement: levels.length > 0 ? `${label}: ${levels.map(({ text }) => text).join('; ')}` : label,
     source: sourceOf(levels.length > 0 ? levels.map(({ key }) => `loading.${key}`) : ['loading'], base),
     worse: WITHOUT_STRESSES.includes(input.loading.kind)
       ? undefined
@@ -84,7 +84,7 @@ function candidatesOf(input: RepairCase, base: Result, context: StudyContext): C
   if (material?.toughness !== undefined)
     candidates.push({
       statement: `Toughness of ${formatMeasure(material.toughness, 'intensity', units)}${material.name ? `, ${material.name}` : ''}`,
-      source: material.source ? 'As under Material data' : sourceOf(['material.toughness'], base),
+      source: 'As under “Material data”',
       worse: { label: LESS, make: () => toughened(context.fields, input, 1 - STEP) },
     });
   return candidates;
@@ -102,10 +102,7 @@ function standingOf(input: RepairCase, base: Result): MainAssumption[] {
     : [];
   return [
     ...ofFatigue.map(({ label, display }) => ({
-      statement: `${label
-        .replace(' › ', ', ')
-        .toLowerCase()
-        .replace(/^./, (first) => first.toUpperCase())}: ${display}`,
+      statement: `${label.replace(/ › (.)/, (_, first: string) => ` ${first.toLowerCase()}`)}: ${display}`,
       source: UNSOURCED,
       effect: 'The threshold rests on it.',
     })),
@@ -120,13 +117,14 @@ function standingOf(input: RepairCase, base: Result): MainAssumption[] {
   ];
 }
 
-/** The greatest effect first. `input` is in internal units, and `base` is its result. */
+/** The greatest effect first, and none without an effect. `input` is in internal units, and `base` is its result. */
 export function mainAssumptions(input: RepairCase, base: Result, context: StudyContext): MainAssumption[] {
-  const tried = candidatesOf(input, base, context).map(({ worse, ...candidate }) => {
+  const tried = candidatesOf(input, base, context).flatMap(({ worse, ...candidate }) => {
     const varied = { path: '', label: '', display: '', isDefault: false, variations: worse ? [worse] : [] };
     const effect = effectOf(varied, base, context);
     // One that cannot be tried is not therefore small.
     const isTried = effect.trials.length > 0;
+    if (isTried && !matters(effect)) return [];
     return { ...candidate, effect: isTried ? describeEffect(effect) : '', rank: isTried ? effect.rank : 1e9 };
   });
   return [

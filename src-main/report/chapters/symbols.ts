@@ -9,7 +9,7 @@ import type { Chapter } from './chapter.ts';
 const STYLE = { size: 8.5 };
 const SYMBOL_SCALE = 9 / 1000;
 const COLUMNS = { meaning: 92, equations: 88 };
-const PADDING = 2;
+const PADDING = 1.2;
 const MOST_EQUATIONS = 3;
 const GREEK = 'alpha beta gamma delta varepsilon theta kappa lambda nu rho sigma tau phi varphi chi omega'.split(' ');
 const ABBREVIATIONS: [string, string][] = [
@@ -52,7 +52,7 @@ function writeRow(page: PageWriter, symbol: string, meaning: string, equations: 
 export function symbolsChapter(): Chapter {
   const write = (page: PageWriter): void => {
     page.paragraph(
-      'Each symbol is given with the equations that use it. Symbols follow their sources, so a letter with two meanings is listed twice. An i or j in a subscript stands for a number.',
+      'On the right are the numbers of the equations that use each symbol. Symbols follow their sources, so a letter with two meanings is listed twice. An i or j in a subscript stands for a number.',
     );
     page.rule();
     const sorted = [...page.symbols.values()].sort(

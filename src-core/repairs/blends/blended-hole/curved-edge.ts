@@ -17,7 +17,7 @@ import type { CurvedEdge } from './schema.ts';
 
 const term = withSymbols({
   'K_{t,edge}': 'Stress concentration factor of the edge before the blend',
-  'K_{t,hole}': 'Stress concentration factor of a blended hole of that radius',
+  'K_{t,hole}': 'Stress concentration factor of a blended hole of the same radius',
   d: 'Depth of the equivalent notch',
   r_1: 'Radius of the hole',
   'd_{blend}': 'Depth of the blend',

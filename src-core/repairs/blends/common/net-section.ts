@@ -84,17 +84,21 @@ export function checkNetSection(
   const margin = (load: 'limit' | 'ultimate', symbol: string, strength: number): number => {
     const isUltimate = load === 'ultimate';
     const value = strength / (isUltimate ? ULTIMATE_FACTOR : 1) / stress.value - 1;
+    sheet.margin(`Net section at ${load} load`, value);
     sheet.step({
       title: `Margin of safety at ${load} load`,
-      result: term('MS', value),
+      result: term('MS', value, 'margin'),
       formula: tex`\frac{${term(symbol, strength, 'stress')}}{${isUltimate ? tex`1.5 \cdot ${stress}` : stress}} - 1`,
       source: basis(isUltimate ? 'Ultimate load taken as 1.5 times limit load' : 'No net-section yield at limit load'),
     });
     if (value < 0)
-      sheet.warn(`The blended section fails the static check at ${load} load: its margin is ${sheet.show(value)}.`, {
-        level: 'critical',
-        advice: 'The part needs a shallower blend or a reinforcing repair.',
-      });
+      sheet.warn(
+        `The blended section fails the static check at ${load} load: its margin is ${sheet.show(value, 'margin')}.`,
+        {
+          level: 'critical',
+          advice: 'The part needs a shallower blend or a reinforcing repair.',
+        },
+      );
     return value;
   };
   const yieldMargin = margin('limit', 'F_{ty}', material.yield);

@@ -12,7 +12,7 @@ import type { FittedDish } from './fit-dish.ts';
 
 const term = withSymbols({
   '\\delta': 'Depth of a local dip in the readings',
-  s: 'Distance over which it dips',
+  s: 'Reach of a local dip in the readings',
   k_y: 'Factor for transverse stress',
   k_d: 'Factor for a local dip',
   '\\frac{\\bar\\sigma}{S}': 'Weighted mean stress along the crack, over remote stress',

@@ -1,4 +1,5 @@
 /** Static margins of an antenna's screws at ultimate load, against the user's allowables alone. */
+import { showMargin } from '../../../presentation/format.ts';
 import { refuse } from '../../../fields/problems.ts';
 import type { LoadingOf } from '../../../loading/schema.ts';
 import { leastBy } from '../../../numerics/least.ts';
@@ -6,7 +7,7 @@ import type { Point } from '../../../numerics/point.ts';
 import { type Formula, tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
-import { isNegative, showMargin } from '../strength/record-strength.ts';
+import { isNegative } from '../strength/record-strength.ts';
 import { CFR_25_625 } from '../strength/rules.ts';
 import { ANTENNA } from './holes.ts';
 import { ultimateLoads } from './loads.ts';
@@ -177,9 +178,11 @@ function recordMargins(antenna: Antenna, screws: Screw[], sheet: Worksheet): Ant
     marked: [found.indexOf(leastBy(found, ({ margin }) => margin))],
   });
   for (const { id, where, margin, formula } of found.filter((each) => each.margin < Infinity)) {
+    const title = `${CHECKS[id]}: ${where}`;
+    sheet.margin(title, margin);
     sheet.step({
-      title: `${CHECKS[id]}: ${where}`,
-      result: term('MS', margin),
+      title,
+      result: term('MS', margin, 'margin'),
       formula: tex`${formula} - 1`,
       source: basis('Statics, with the allowables entered'),
       note: NOTES[id],

@@ -59,7 +59,7 @@ export function recordInspectability(views: Inspectability, evaluation: JointLiv
   const { sites, setting } = evaluation;
   const { joint, solved } = sites[0].hole;
   const place = solved?.name ?? 'row 1';
-  const plan = planFor({ cracks: [sites[0].lead] }, setting);
+  const plan = planFor(evaluation.basis, setting);
   const rowOf = (label: string, { covered, plain, alongRow }: View): (string | number | null)[] => [
     label,
     covered,

@@ -115,20 +115,28 @@ function recordFirstLinkUp({ model, lead, service }: Site, sheet: Worksheet): vo
 
 export function recordStages(crack: GrownCrack, sheet: Worksheet): void {
   const stages = stageLives(crack);
-  if (stages.length === 0) return;
+  const last = stages.at(-1);
+  if (!last) return;
   const { sizes, cycles } = crack.curve;
+  // The crack may be critical where a jump lands it.
+  const jump = crack.end > last.to ? [['Link-up, with no life', last.to, crack.end, 0, last.endCycles]] : [];
+  if (stages.length + jump.length === 1) return;
   sheet.table({
     title: 'Stages of growth',
     columns: [['Stage'], ['From', 'length'], ['To', 'length'], ['In the stage', 'cycles'], ['In all', 'cycles']],
-    rows: stages.map(({ name, from, to, startCycles, endCycles }, index) => [
-      `${index + 1}. ${name}`,
-      from,
-      to,
-      endCycles === Infinity ? Infinity : endCycles - startCycles,
-      endCycles,
-    ]),
+    rows: [
+      ...stages.map(({ name, from, to, startCycles, endCycles }, index) => [
+        `${index + 1}. ${name}`,
+        from,
+        to,
+        endCycles === Infinity ? Infinity : endCycles - startCycles,
+        endCycles,
+      ]),
+      ...jump,
+    ],
     note: 'Sizes run from the edge of the first hole to one tip. Between stages the crack jumps the ligament, the next hole and the continuing damage beyond it.',
   });
+  if (stages.length === 1) return;
   sheet.plot({
     title: 'Crack growth by stage',
     x: { label: 'Cycles', quantity: 'cycles', min: 0 },
@@ -159,10 +167,11 @@ export function recordMultiSite(evaluation: JointLives, sheet: Worksheet): Inspe
   sheet.section(`Residual strength: ${label}`);
   const [strength, spacing] = [term('\\sigma_y', service.material.yield, 'stress'), term('P', pitch, 'length')];
   sheet.step({
-    title: `Critical size of equal cracks at every hole: ${placeOf(site.hole)}`,
-    result: term('a_{cr}', multiSiteCriticalSize(model.row, service), 'length'),
+    title: `Critical size by the closed form, as a check: ${placeOf(site.hole)}`,
+    result: term('a_{check}', multiSiteCriticalSize(model.row, service), 'length'),
     formula: tex`\frac{${strength} \cdot (${spacing} - ${term('D', diameter, 'length')}) - ${term('\\sigma', gross * service.spectrum.limitStress, 'stress')} \cdot ${spacing}}{2 \cdot ${strength}}`,
     source: cite(SWIFT_1990, 'eq. 4'),
+    note: 'It is for net-section yield of a flat row. The plan uses the critical size above.',
   });
   return planFor({ cracks: [multiSite, ...sites.map((each) => each.multiSite)] }, setting);
 }

@@ -15,7 +15,7 @@ export function recordLoadTransfer(transfer: LoadTransfer, peak: number, sheet: 
   sheet.section(joint.direction === 'main' ? 'Load transfer' : 'Load transfer: transverse');
   if (joint.direction === 'main') recordFlexibilities(transfer, sheet);
   sheet.table({
-    title: 'Fastener loads and stresses at the peak stress',
+    title: 'Fastener loads and stresses in a strip one pitch wide, at the peak stress',
     columns: [
       ['Sheet'],
       ['Row', 'none'],
@@ -93,7 +93,7 @@ function recordFirstRow(transfer: LoadTransfer, peak: number, sheet: Worksheet):
     source: basis('Equilibrium of the strip'),
   });
   sheet.step({
-    title: 'Bearing ratio',
+    title: 'Bearing ratio of the strip',
     result: term('\\sigma_{br}/\\sigma_{gr}', hole.bearing / hole.gross),
     formula: tex`\frac{${bearing}}{${gross}}`,
     source: cite(SWIFT_1990, 'figure 2'),

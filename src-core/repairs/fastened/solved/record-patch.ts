@@ -1,4 +1,5 @@
 /** Writes down every fastener of a patch, and gives the same as findings. */
+import { showMargin } from '../../../presentation/format.ts';
 import { leastBy } from '../../../numerics/least.ts';
 import { term } from '../../../presentation/equation.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
@@ -8,7 +9,7 @@ import { capitalised, type Layer } from '../joint/joint.ts';
 import type { Hole } from '../joint/load-transfer.ts';
 import type { LaidHole } from '../patch/layout/layout.ts';
 import type { StaticStrength } from '../strength/margins.ts';
-import { leastAt, showMargin } from '../strength/record-strength.ts';
+import { leastAt } from '../strength/record-strength.ts';
 import { springsOf } from './model.ts';
 import type { PatchHole, SolvedPatch } from './patch-holes.ts';
 import { allHoles, type FastenerGroup } from './patch.ts';

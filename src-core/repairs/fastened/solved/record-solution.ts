@@ -14,7 +14,7 @@ import type { Solution } from './solution.ts';
 const term = withSymbols({
   F: 'Fastener load',
   '\\sigma_m': "Solved stress at the hole, without the hole's own load",
-  F_n: 'Fastener load along that stress',
+  F_n: 'Fastener load along the solved stress',
 });
 
 const CONVERGED = 0.03;

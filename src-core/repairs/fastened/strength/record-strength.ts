@@ -1,4 +1,5 @@
 /** Writes down the static margins and the details. */
+import { showMargin } from '../../../presentation/format.ts';
 import { term, tex } from '../../../presentation/equation.ts';
 import { basis } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
@@ -7,15 +8,6 @@ import { placeOf } from '../joint/load-transfer.ts';
 import { CHECKS } from './checks.ts';
 import type { Detail } from './details.ts';
 import type { StaticStrength } from './margins.ts';
-
-const LARGEST_PRINTED = 99;
-
-/** With its sign, rounded down to two places. */
-export function showMargin(margin: number): string {
-  if (margin > LARGEST_PRINTED) return 'high';
-  const rounded = Math.floor(margin * 100 + 1e-7) / 100;
-  return `${rounded < 0 ? '−' : '+'}${Math.abs(rounded).toFixed(2)}`;
-}
 
 /** Round-off must not fail a doubler that is exactly as strong as the skin. */
 export function isNegative(margin: number): boolean {
@@ -30,6 +22,7 @@ export function leastAt({ shear, bearing, shearOut, netSection }: StaticStrength
 export function recordStrength(strength: StaticStrength, sheet: Worksheet, shown?: number): void {
   const { margins, least, ultimateStress } = strength;
   const holes = shown ? strength.holes.toSorted((a, b) => leastAt(a) - leastAt(b)).slice(0, shown) : strength.holes;
+  for (const step of strength.steps()) sheet.step(step);
   sheet.table({
     title: `Margins of safety at the ultimate stress of ${sheet.show(ultimateStress, 'stress')}`,
     columns: [['Check'], ['Least at'], ['Margin', 'none']],
@@ -37,11 +30,12 @@ export function recordStrength(strength: StaticStrength, sheet: Worksheet, shown
     marked: [margins.indexOf(least)],
     note: `${CHECKS[least.check]} governs. Fastener loads are elastic, with no credit for yielding.`,
   });
-  for (const step of strength.steps()) sheet.step(step);
   for (const { check, where, margin, ratio, note } of margins) {
+    const title = where === 'doubler' ? CHECKS[check] : `${CHECKS[check]}: ${where}`;
+    sheet.margin(title, margin);
     sheet.step({
-      title: `${CHECKS[check]}: ${where}`,
-      result: term('MS', margin),
+      title,
+      result: term('MS', margin, 'margin'),
       formula: tex`${ratio()} - 1`,
       source: basis('Statics, with the allowables entered'),
       note,

@@ -14,11 +14,11 @@ import { AC_43_13 } from './rules.ts';
 const term = withSymbols({
   m: 'Rows on each side of the cut',
   m_i: 'Rows at one pitch, on each side of the cut',
-  P_i: 'Pitch of those rows',
+  P_i: 'Pitch of one set of rows',
   b: 'Width of skin that the count is for',
   r_n: 'Rivets provided over rivets required',
   'k_{lap}': 'Share of the listed count that a single-lap joint needs',
-  n: 'Rivets that the table lists for that width',
+  n: 'Rivets that the table lists for the width b',
 });
 
 const DASHES = [3, 4, 5, 6, 8];

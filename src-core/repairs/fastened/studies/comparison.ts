@@ -6,7 +6,7 @@ import type { CrackHistory } from '../../../growth/crack-history.ts';
 import type { InspectionBasis } from '../../../inspection/inspection-basis.ts';
 import type { InspectionPlan } from '../../../inspection/inspection-plan.ts';
 import type { Point } from '../../../numerics/point.ts';
-import { formatValue, headingOf } from '../../../presentation/format.ts';
+import { formatValue, headingOf, showMargin } from '../../../presentation/format.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { defineStudy } from '../../kind/study.ts';
 import { unrepairedCracks } from '../cracks/sites.ts';
@@ -16,7 +16,6 @@ import { inspectabilityOf } from '../evaluation/inspectability.ts';
 import { capitalised } from '../joint/joint.ts';
 import { placeOf } from '../joint/load-transfer.ts';
 import { doublerSchema, lapSpliceSchema } from '../schema/repair.ts';
-import { showMargin } from '../strength/record-strength.ts';
 import {
   attempt,
   describeCovers,

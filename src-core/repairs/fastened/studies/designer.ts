@@ -1,4 +1,5 @@
 /** Searches standard doublers for those that are statically sound, and ranks them by fatigue, interval and weight. */
+import { showMargin } from '../../../presentation/format.ts';
 import { refuse } from '../../../fields/problems.ts';
 import type { Service } from '../../../loading/service.ts';
 import { leastBy } from '../../../numerics/least.ts';
@@ -7,7 +8,7 @@ import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { CaseOf } from '../../kind/input.ts';
 import { defineStudy, type Proposal } from '../../kind/study.ts';
 import type { DoublerRepair } from '../schema/repair.ts';
-import { isNegative, showMargin } from '../strength/record-strength.ts';
+import { isNegative } from '../strength/record-strength.ts';
 import { candidatesFor, DESIGNER_PATH, type DesignerOptions, designerSchema } from './candidates.ts';
 import { confirmBest } from './confirm.ts';
 import {

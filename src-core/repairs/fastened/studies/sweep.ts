@@ -1,4 +1,5 @@
 /** One dimension of a joint over a range, with everything else as entered. */
+import { showMargin } from '../../../presentation/format.ts';
 import { choice, group, positive, whole } from '../../../fields/fields.ts';
 import { valueAt, withValue } from '../../../fields/paths.ts';
 import { refuse } from '../../../fields/problems.ts';
@@ -10,7 +11,6 @@ import { defineStudy } from '../../kind/study.ts';
 import type { RivetedCase } from '../evaluation/evaluate.ts';
 import type { Joint } from '../joint/joint.ts';
 import { MOST_DOUBLER_ROWS, MOST_DOUBLERS } from '../schema/repair.ts';
-import { showMargin } from '../strength/record-strength.ts';
 import {
   attempt,
   type DesignFigures,

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { analyse, runStudy } from '../../../../src-core/analyse.ts';
 import { caseInUnits } from '../../../../src-core/case/schema.ts';
 import { BOND_PRESETS } from '../../../../src-core/repairs/bonded-patch/model/presets.ts';
-import { calculate, isArithmetic } from '../../../support/calculator.ts';
+import { isArithmetic, worksOut } from '../../../support/calculator.ts';
 import { example, expectWithin, refusal } from '../../../support/cases.ts';
 import '../../../support/seed.ts';
 
@@ -202,15 +202,7 @@ describe('the hinge under a patch on one side', () => {
       .sections.filter(({ title }) => !title.startsWith('Crack growth'))
       .flatMap(({ blocks }) => blocks)
       .flatMap((block) => (block.type === 'step' && isArithmetic(block.substituted) ? block : []));
-    const wrong = steps.filter(({ substituted, outcome }) =>
-      [true, false].every(
-        (withUnits) =>
-          !(
-            Math.abs(calculate(substituted, withUnits) - calculate(outcome, withUnits)) <=
-            0.003 * Math.abs(calculate(outcome, withUnits))
-          ),
-      ),
-    );
+    const wrong = steps.filter((step) => !worksOut(step));
     expect(steps.map(({ title }) => title)).toContain('Energy released by the crack');
     expect(wrong.map(({ title }) => title)).toEqual([]);
   });

@@ -3,7 +3,7 @@ import { analyse, runStudy } from '../../../../src-core/analyse.ts';
 import { withPublishedValues } from '../../../../src-core/case/fill.ts';
 import { caseInUnits } from '../../../../src-core/case/schema.ts';
 import { rivetsPerInch } from '../../../../src-core/repairs/fastened/strength/rivet-count.ts';
-import { calculate, isArithmetic } from '../../../support/calculator.ts';
+import { isArithmetic, worksOut } from '../../../support/calculator.ts';
 import { example, expectWithin, refusal } from '../../../support/cases.ts';
 import { run, warningsOf } from './joints.ts';
 
@@ -204,6 +204,5 @@ test.each(['us', 'si'] as const)('each of these steps works out on a calculator,
   expect(steps.map(({ title }) => title).join()).toMatch(
     /Bending stress at 1 g.*thin sheet.*Rivet count.*joint at one/,
   );
-  for (const { title, substituted, outcome } of steps)
-    expect(calculate(substituted, true) / calculate(outcome, true), title).toBeCloseTo(1, 2);
+  expect(steps.filter((step) => !worksOut(step))).toEqual([]);
 });

@@ -59,6 +59,7 @@ const leadOf = (message: string): string => /^.*?\.(?= [A-Z]|$)/s.exec(message)?
 export function summaryChapter(dossier: Dossier): Chapter {
   const { result } = dossier;
   const write = (page: PageWriter): void => {
+    page.reserve(0);
     for (const { level, message } of result.warnings) if (level === 'critical') page.notice(message);
 
     const tables = [resultsOf(result), assumptionsOf(dossier)];

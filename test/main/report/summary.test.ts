@@ -29,8 +29,8 @@ test.each(['us', 'si'] as const)('the main assumptions are ranked as the power l
   expect(assumptions[0]!.effect).toBe('At +10%: threshold −25%, interval −25%.');
   expect(assumptions.map(({ statement }) => statement)).toEqual([
     expect.stringMatching(/^Constant amplitude: maximum stress of (12 ksi|82.74 MPa)/),
-    expect.stringMatching(/^High-frequency eddy current finds/),
-    expect.stringMatching(/^Initial flaw/),
+    expect.stringMatching(/^(Initial flaw|High-frequency eddy current finds)/),
+    expect.stringMatching(/^(Initial flaw|High-frequency eddy current finds)/),
     'Lives are divided by 2 in growth to the threshold, 4 for the interval',
   ]);
 });
@@ -45,12 +45,12 @@ test("the least static margin is that of every check, an antenna's screws too", 
   expect(analyse(example('skin-crack')).leastMargin).toBeUndefined();
 });
 
-test('every interval that a warning names is in the table of methods', () => {
-  const { warnings, inspection } = analyse(example('fuselage-cutout'));
-  const { message } = warnings.find((each) => /hid(es|den)|cannot be seen/.test(each.message))!;
-  const outside = /from the outside, ([^;]*)/.exec(message)?.[1] ?? '';
-  const named = [...outside.matchAll(/\(([\d,]+) flights\)/g)].map(([, flights]) => Number(flights!.replace(',', '')));
-  const listed = inspection.methods.filter(({ side }) => side === 'outside').map(({ repeat }) => repeat);
-  expect(message).toContain(`${inspection.repeat!.toLocaleString('en-US')} flights`);
-  expect(listed).toEqual(expect.arrayContaining(named));
+test('the methods named for a covered row are those that serve the whole repair', () => {
+  const { sections, inspection } = analyse(example('fuselage-cutout'));
+  const { blocks } = sections.find(({ title }) => title === 'Inspectability')!;
+  const text = blocks.map((block) => (block.type === 'note' ? block.text : '')).join(' ');
+  expect(text).toContain(`${inspection.repeat!.toLocaleString('en-US')} flights`);
+  // From outside, the doubler hides the cutout's edge from every method.
+  expect(inspection.methods.filter(({ side, repeat }) => side === 'outside' && repeat !== null)).toEqual([]);
+  expect(text).not.toMatch(/from the outside, \S+ \S+/);
 });

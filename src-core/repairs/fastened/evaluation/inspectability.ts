@@ -121,6 +121,6 @@ function betterMethods({ methods, unit }: InspectionPlan, covered: Side, sheet: 
       .join(', ');
   const lists = SIDES.filter(from).map((side) => `from the ${side}, ${from(side)}`);
   return lists.length === 0
-    ? `No listed method does much better; for this crack alone, the best interval is ${sheet.show(best, unit)}.`
-    : `For this crack alone, the longest intervals are: ${lists.join('; ')}.`;
+    ? `No listed method does much better; the best interval is ${sheet.show(best, unit)}.`
+    : `The longest intervals are: ${lists.join('; ')}.`;
 }

@@ -39,6 +39,11 @@ export class WorkerPool {
     this.heapMb = heapMb;
   }
 
+  /** Starts a worker while the window opens, so that the first analysis does not wait for one. */
+  warmUp(): void {
+    this.idle.add(this.start());
+  }
+
   /** `job` names the run for `progress` and `cancel`. */
   run<Name extends TaskName>(
     task: Name,

@@ -22,6 +22,8 @@ const caseOf = (name: string) => JSON.parse(readFileSync(assetPath('examples', `
 
 const home = mkdtempSync(join(tmpdir(), 'ligament-'));
 const backend = new Backend(home);
+// As both hosts do.
+backend.context.workers.warmUp();
 async function send(action: string, input: unknown): Promise<any> {
   const reply = await backend.send(action, input);
   if (!reply.ok) throw new Error(JSON.stringify(reply.problems));

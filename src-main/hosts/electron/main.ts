@@ -77,6 +77,7 @@ async function openWindow(): Promise<void> {
   );
 
   const backend = new Backend(dataFolder());
+  backend.context.workers.warmUp();
   serveIpc(window, ORIGIN, backend);
   app.on('second-instance', (_event, values, folder) => {
     openNamed(values, folder);

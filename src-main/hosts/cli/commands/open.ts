@@ -40,6 +40,7 @@ async function serve({ launch, port }: OpenOptions): Promise<void> {
   const host = await startBrowserHost(backend, port).catch((error: unknown) =>
     refuse('--port', (error as Error).message),
   );
+  backend.context.workers.warmUp();
   console.log(`Archive: ${dataFolder()}\nLigament is at this address until you press Ctrl+C:\n${host.url}`);
   if (launch) {
     const { default: open } = await import('open');

@@ -15,7 +15,7 @@ const PRINTED_ELSEWHERE = ['repair', 'material', 'loading', 'certification', 're
 const STANDING_ASSUMPTIONS = [
   'The repair is installed as described, and the damage is as found or removed as described.',
   'The loading stands for the future use of this aircraft at this location.',
-  'Static strength is substantiated separately. A static check in this report covers only what it names.',
+  'A static check in this report covers only what it names. The rest of the static strength is substantiated separately.',
 ];
 
 export function writeDefaults(page: PageWriter, defaults: DefaultUsed[]): void {

@@ -31,7 +31,10 @@ function writeData(page: PageWriter, dossier: Dossier): void {
     ['Location', factsLine(dossier.location)],
     ['Related documents', linesOf(details.references).join('\n')],
     ['Purpose', compliance.purpose],
-    ['Scope', 'Damage tolerance of the repair. Static strength needs its own substantiation.'],
+    [
+      'Scope',
+      `Damage tolerance of the repair${result.leastMargin ? ', and the static checks that the report names. Any other static case' : '. Static strength'} needs its own substantiation.`,
+    ],
     [
       'Requirements',
       regulations.map(({ section, amendment }) => `${section}, amendment ${amendment ?? 'not stated'}`).join('\n'),

@@ -41,7 +41,7 @@ const GENERAL = {
   reject: 'Anything else. Record it and obtain an approved disposition before further flight.',
 };
 /** The tasks say these. */
-const IN_THE_TASKS = ['Method', 'Further tasks', 'Multi-site damage'];
+const IN_THE_TASKS = ['Method', 'Tasks', 'Multi-site damage'];
 
 function writeTasks(page: PageWriter, tasks: Task[], { result: { inspection: plan, units } }: Dossier): void {
   const time = (value: number | null, hours?: number | null): string =>

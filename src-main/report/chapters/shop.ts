@@ -13,7 +13,7 @@ import { requirementOf, writeAlarms } from './requirement.ts';
 
 const BLANK = '__________';
 /** Of the requirement, what the form has no room for, or the tasks say. */
-const LEFT_TO_THE_CARD = ['Method', 'Further tasks', 'Multi-site damage', 'Category'];
+const LEFT_TO_THE_CARD = ['Method', 'Tasks', 'Multi-site damage', 'Category'];
 /** A long table of positions is set in this many runs, side by side. */
 const [RUNS, LEAST_FOLDED] = [3, 9];
 

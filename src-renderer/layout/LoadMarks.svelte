@@ -30,12 +30,16 @@
 {#if highest}
   {@const [left, top] = view.pixel(highest.at)}
   <path class="loads" class:on-map={overlay.stress} data-loads={loads.length} d={loads.map(arrowOf).join('')} />
-  <text class="highest" x={left} y={top - 10} text-anchor="middle">{highest.label}</text>
+  <circle class="loads" class:on-map={overlay.stress} cx={left} cy={top} r={Math.min(14, 0.45 * room * view.scale)} />
+  <text class="highest" x={view.width - 8} y={view.height - 26} text-anchor="end">
+    Highest load, ringed: {highest.label}
+  </text>
 {/if}
 <Compass bearings={overlay.bearings} at={[view.width - 54, 42]} />
 
 <style>
-  path {
+  path,
+  circle {
     fill: none;
     stroke-width: 1.4;
   }

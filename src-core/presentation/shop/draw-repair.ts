@@ -26,7 +26,7 @@ export interface Dimensions {
 }
 
 /** In points. */
-const [HEIGHT, LANE, LEGEND_LINE, LETTER] = [240, 15, 12, 4.3];
+const [HEIGHT, LANE, LEGEND_LINE, LETTER] = [240, 15, 12, 3.9];
 /** Below this distance between neighbors, their numbers would run together. */
 const ROOM_FOR_NUMBERS = 13;
 const STROKE: Paint = { stroke: '#1c242d', width: 0.7 };
@@ -61,20 +61,19 @@ function drawSymbol(sketch: Sketch, [x, y]: Point, radius: number, type?: number
 }
 
 /** Those that run across the page (`axis` 0) go below the plan, the others to its right. Gives how far they reach. */
-function drawSpans({ sketch, at, facing, left, right, top, bottom }: PlanSheet, spans: Span[], axis: 0 | 1): number {
+function drawSpans({ sketch, at, facing, right, bottom }: PlanSheet, spans: Span[], axis: 0 | 1): Point {
   const drawn = spans
     .filter(({ along }) => facing.turned(along === 'x' ? [1, 0] : [0, 1])[axis] !== 0)
     .map(({ from, to, text }) => ({ from: at(from), to: at(to), text }))
     .map((span) => ({ ...span, size: Math.abs(span.to[axis] - span.from[axis]) }))
     .sort((a, b) => a.size - b.size);
-  const center = (axis === 0 ? left + right : top + bottom) / 2;
   const lanes: Point[][] = [];
   const placeOf = (lane: number): number => (axis === 0 ? bottom : right) + 11 + lane * LANE;
   for (const { from, to, text, size } of drawn) {
     const [low, high] = [Math.min(from[axis], to[axis]), Math.max(from[axis], to[axis])];
     const room = LETTER * text.length;
-    // Figures that do not fit between their lines stand beside them, away from the middle of the plan.
-    const middle = size >= room ? (low + high) / 2 : low + high < 2 * center ? low - 3 - room / 2 : high + 3 + room / 2;
+    // Figures that do not fit between their lines stand to the left or below, so that the two kinds never meet.
+    const middle = size >= room ? (low + high) / 2 : axis === 0 ? low - 7 - room / 2 : high + 7 + room / 2;
     const own: Point = [Math.min(low, middle - room / 2), Math.max(high, middle + room / 2)];
     let lane = lanes.findIndex((taken) => taken.every(([start, end]) => own[0] > end - 0.1 || own[1] < start + 0.1));
     if (lane < 0) lane = lanes.push([]) - 1;
@@ -84,11 +83,12 @@ function drawSpans({ sketch, at, facing, left, right, top, bottom }: PlanSheet, 
     else sketch.verticalDimension(from, to, place, '');
     sketch.text(axis === 0 ? [middle, place + 9.5] : [place + 9.5, middle], text, { size: 7.5, vertical: axis === 1 });
   }
-  return placeOf(lanes.length) - 3;
+  const [across, along] = [placeOf(lanes.length) - 3, Math.max(0, ...lanes.flat(2))];
+  return axis === 0 ? [along, across] : [across, along];
 }
 
 /** The image of a span that lies nearest the dimensions, so that its lines cross little of the plan. */
-function nearestImage({ at }: PlanSheet, span: Span, center: Point): Span {
+function nearestImage({ at, facing }: PlanSheet, span: Span, center: Point): Span {
   const images = [1, -1].flatMap((xSign) =>
     [1, -1].map((ySign) => {
       const image = ([x, y]: Point): Point => [
@@ -98,7 +98,8 @@ function nearestImage({ at }: PlanSheet, span: Span, center: Point): Span {
       return { ...span, from: image(span.from), to: image(span.to) };
     }),
   );
-  return leastBy(images, ({ from, to }) => -[...at(from), ...at(to)].reduce((sum, each) => sum + each));
+  const isAcross = facing.turned(span.along === 'x' ? [1, 0] : [0, 1])[0] !== 0;
+  return leastBy(images, ({ from, to }) => (isAcross ? 1 : -1) * (at(from)[0] + at(to)[0]) - at(from)[1] - at(to)[1]);
 }
 
 export function drawRepair(plan: PlanView, dimensions: Dimensions, where: Whereabouts): Drawing {
@@ -106,7 +107,7 @@ export function drawRepair(plan: PlanView, dimensions: Dimensions, where: Wherea
   const sheet = new PlanSheet(plan, where, legend.length > 0 ? HEIGHT : 0.75 * HEIGHT);
   const { sketch, at } = sheet;
   const spans = dimensions.spans.map((span) => (middle ? nearestImage(sheet, span, middle) : span));
-  const [bottom, right] = [drawSpans(sheet, spans, 0), drawSpans(sheet, spans, 1)];
+  const [[, below], [right, beside]] = [drawSpans(sheet, spans, 0), drawSpans(sheet, spans, 1)];
   const holes = (plan.holes ?? []).map((hole) => ({ ...hole, center: at(hole.at), radius: sheet.radiusOf(hole) }));
   for (const { center, radius, type } of holes) drawSymbol(sketch, center, radius, type);
   const numbered: Point[] = [];
@@ -123,7 +124,7 @@ export function drawRepair(plan: PlanView, dimensions: Dimensions, where: Wherea
     sheet.pointer(at([0, 0]), [1, 0], 'x', 7);
     sheet.pointer(at([0, 0]), [0, 1], 'y', 7);
   }
-  const drawing = sheet.finish('Plan', [right, bottom], callouts, []);
+  const drawing = sheet.finish('Plan', [right, Math.max(below, beside)], callouts, []);
   legend.forEach((text, type) => {
     const y = drawing.height + 4 + type * LEGEND_LINE;
     drawSymbol(sketch, [20, y], 3, type);

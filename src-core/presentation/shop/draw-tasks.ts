@@ -31,13 +31,16 @@ function padded(points: Point[], by: number): Point[] {
 
 function markedOn(sheet: PlanSheet, marks: (Mark | undefined)[]): Marked[] {
   const all = new Map<string, Marked>();
+  const within = (value: number, low: number, high: number): number =>
+    Math.min(Math.max(value, low - CLEARANCE), high + CLEARANCE);
+  const onPanel = ([x, y]: Point): Point => [within(x, sheet.left, sheet.right), within(y, sheet.top, sheet.bottom)];
   marks.forEach(({ zones = [], edges = [], rings = [] } = {}, index) => {
     const add = (outline: Point[], paint?: Paint): void => {
       const key = outline.join();
       all.set(key, { outline, paint, numbers: new Set([...(all.get(key)?.numbers ?? []), index + 1]) });
     };
     for (const { around, diameter = 0 } of zones)
-      add(padded(around.map(sheet.at), sheet.radiusOf({ diameter }) + CLEARANCE), ZONE);
+      add(padded(around.map(sheet.at), sheet.radiusOf({ diameter }) + CLEARANCE).map(onPanel), ZONE);
     for (const edge of edges) add(edge.map(sheet.at), EDGE);
     // Rings inside a task's zone only say where to take most care.
     if (zones.length > 0 || rings.length === 0) return;

@@ -57,6 +57,7 @@ export function facingOf(plan: PlanView, { isFuselage = true, side: recorded }: 
       up &&
       !isSided &&
       `Drawn for the aircraft's ${drawnFor} side; the other is its mirror image.`,
+    isTurned && handed.length > 0 && !(forward && up) && 'Until the blank is marked, it may lie the other way around.',
     isMirrored && isSided && handed.length > 0 && "It is the mirror image of the analysis's figures.",
   ];
   return {

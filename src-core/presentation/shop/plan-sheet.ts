@@ -14,6 +14,11 @@ const LABEL_PITCH = 12;
 /** From the panel to a stiffener that is drawn beside it. */
 const BESIDE = 6;
 const MEMBER: Paint = { stroke: '#39434e', width: 0.8, dash: [10, 3] };
+const STIFFENER_NOTES = {
+  through: (name: string) => `Only the ${name} at the analyzed crack is drawn.`,
+  beside: (name: string) => `It was analyzed as midway between two ${name}s, whose spacing is not to scale.`,
+  none: (name: string) => `The key shows which way the ${name}s run, and not where they lie.`,
+};
 
 /** Moves each of these ascending places on, until it is `pitch` clear of the one before. */
 export function spreadOut(places: number[], pitch: number, least = -Infinity): number[] {
@@ -66,11 +71,12 @@ export class PlanSheet {
     const below = this.drawStiffeners(this.drawDirections());
     const lowest = this.drawLabels([...(this.plan.labels ?? []), ...labels], below);
     const isPlaced = this.drawPlace(used[0]);
+    const { stiffeners } = this.plan;
     const caption = [
       this.facing.caption,
       ...notes,
       this.plan.note,
-      this.plan.stiffeners && `The ${this.plan.stiffeners.name.toLowerCase()}s' spacing is not to scale.`,
+      stiffeners && STIFFENER_NOTES[stiffeners.place ?? 'none'](stiffeners.name.toLowerCase()),
       isPlaced && 'Station and stringer are as recorded, and not to scale.',
     ];
     return this.sketch.finish(title, Math.max(used[1], lowest) + 6, caption.filter(Boolean).join(' '));

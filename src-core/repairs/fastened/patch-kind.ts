@@ -79,7 +79,15 @@ function assessPatch(input: CaseOf<PatchRepair>, sheet: Worksheet): RepairOutcom
   warnOfDissimilar(patch.layers, repair.flexibility, sheet);
 
   const each = holeFindings(figures, peak, input.crack.initial, sheet);
-  const plan = { patch, solution, circled: circledIn(lives), orientation, antenna: repair.antenna };
+  // Without a cabin, an antenna or a word from the user, nothing says which way the aircraft points.
+  const isOriented = input.loading.kind === 'pressure' || (repair.forward ?? repair.up ?? repair.antenna) !== undefined;
+  const plan = {
+    patch,
+    solution,
+    circled: circledIn(lives),
+    orientation: isOriented ? orientation : undefined,
+    antenna: repair.antenna,
+  };
   return {
     ...outcome,
     findings: {

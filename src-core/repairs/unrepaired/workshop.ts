@@ -8,13 +8,13 @@ import type { Layout } from './geometry.ts';
 
 /** `end` is the crack's size at the end of its life. */
 export function structureWorkshop(layout: Layout, end: number, sheet: Worksheet): Workshop {
-  const { width, tips, atEdge, diameter = 0, edgeDistance, inRow, isLoaded } = layout;
+  const { width, atEdge, diameter = 0, edgeDistance, inRow, isLoaded } = layout;
   const [from, to] = extentOf(layout, end);
   const half = Math.max(0.35 * (to - from), diameter);
   const centers = inRow ? [-width, 0, width] : [0];
   const holes = diameter > 0 ? centers.map((y) => ({ at: [0, y] as Point, diameter, isOpen: !isLoaded })) : [];
   const reach = inRow ? 1.3 * width : diameter / 2 + end;
-  const ends = [atEdge || (tips === 1 && diameter === 0) ? 0 : Math.max(from, -reach), Math.min(to, reach)];
+  const ends = [atEdge ? 0 : Math.max(from, -reach), Math.min(to, reach)];
   const length = sheet.show(end, 'length');
   const place = inRow
     ? 'Around every hole of the row, and between the holes'

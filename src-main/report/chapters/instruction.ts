@@ -33,7 +33,7 @@ const SIGN_OFF = {
 };
 const LABELS = { area: 'Area', access: 'Access', procedure: 'Procedure', accept: 'Accept', reject: 'Reject' };
 const GENERAL = {
-  area: 'The places in the tasks, then the whole repair and the structure next to it.',
+  area: 'The places in the tasks, then all else that the sketch shows, and the structure next to it.',
   access:
     'From the side that each task gives. Remove whatever covers the area, and clean it as the procedure requires.',
   procedure: "Each task's method to the applicable manual, set up to find a crack of that task's size.",
@@ -136,6 +136,11 @@ function writeInstruction(page: PageWriter, dossier: Dossier): void {
     `Tasks, in order. At each visit do all of them${isStaged ? ' that have reached their threshold' : ''}`,
     SUBHEADING,
   );
+  const { replaceBy, threshold } = result.inspection;
+  if (replaceBy !== null && replaceBy <= (threshold ?? 0))
+    page.paragraph(
+      'The repair is to be replaced by the time that these fall due. Doing them does not extend its life.',
+    );
   writeTasks(page, tasks, dossier);
   writeSketch(page, tasks, dossier);
   const general = { ...GENERAL, accept: result.card?.accept ?? GENERAL.accept };

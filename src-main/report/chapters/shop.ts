@@ -56,7 +56,8 @@ function writeWork(page: PageWriter, dossier: Dossier, card: TaskCard, { work }:
 
 function writePositions(page: PageWriter, table: Table): void {
   const { columns, rows } = table;
-  if (rows.length < LEAST_FOLDED || rows.some(([name = '']) => name.length > 12)) return writeTable(page, table);
+  if (rows.length < LEAST_FOLDED || columns.length !== 3 || rows.some(([name = '']) => name.length > 12))
+    return writeTable(page, table);
   // It reads across, so that it can run over a page.
   const folded = Array.from({ length: Math.ceil(rows.length / RUNS) }, (_, row) =>
     rows.slice(RUNS * row, RUNS * (row + 1)).flat(),

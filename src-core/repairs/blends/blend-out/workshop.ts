@@ -4,10 +4,27 @@ import type { Workshop } from '../../../inspection/task-card.ts';
 import type { Point } from '../../../numerics/point.ts';
 import { evenlySpaced } from '../../../numerics/spacing.ts';
 import type { Range } from '../../../numerics/statistics.ts';
+import type { Table } from '../../../presentation/blocks.ts';
+import { headingOf } from '../../../presentation/format.ts';
 import { boxOf, panelOf, type PlanView } from '../../../presentation/shop/plan-view.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
 import { drawBlendSection, remainingOf, scallopRadius, taperOf } from '../common/blend-section.ts';
 import { type Groove, type Section } from './groove.ts';
+
+function profileTable({ curve, deepest }: Groove, sheet: Worksheet): Table {
+  const shares = [...new Set([...evenlySpaced(0, 1, 11), deepest])].sort((a, b) => a - b);
+  const cell = (length: number): string =>
+    sheet.out(Math.max(0, length), 'length').toFixed(sheet.units === 'us' ? 4 : 3);
+  return {
+    type: 'table',
+    title: 'Profile, as fitted to the measurements',
+    columns: ['From one end', 'Depth'].map((label) => ({
+      heading: headingOf(label, 'length', sheet.units),
+      numeric: true,
+    })),
+    rows: shares.map(curve).map(([depth, position]) => [cell(position - curve(0)[1]), cell(depth)]),
+  };
+}
 
 /** `face` is omitted for a blend in an edge. */
 export function grooveWorkshop(
@@ -52,18 +69,16 @@ export function grooveWorkshop(
       sizes: [
         ['Depth', `At most ${show(depth)}`],
         ['Length', `${show(length)}, along the main load`],
-        ['Width', face ? 'Right across the part' : 'Right through the thickness'],
+        ['Extent', face ? 'Right across the part' : 'Right through the thickness'],
         [
           'Taper',
           `${taperOf(Math.min(root - from, to - root), depth)}, from the deepest point to ${measured ? 'the nearer' : 'each'} end`,
         ],
-        [
-          'Radius',
-          measured ? 'As measured: the profile is under “The repair as analyzed”' : show(scallopRadius(depth, length)),
-        ],
+        ['Radius', measured ? 'It varies: the profile is tabulated' : show(scallopRadius(depth, length))],
         ...remainingOf(width, depth, field ?? '', sheet),
       ],
       dimensions: { spans: [{ from: [from, 0], to: [to, 0], along: 'x', text: `Length ${show(length)}` }] },
+      tables: measured ? [profileTable(groove, sheet)] : [],
       sections: [drawBlendSection('Section along the length', ground, width, sheet)],
     },
   };

@@ -73,7 +73,7 @@ export function holeWorkshop(repair: BlendedHoleRepair, plate: BlendedPlate, she
       labels: panel.labels,
       handed: sides === 1 || near !== far ? ['y'] : [],
       isCentered: true,
-      note: `Orange: the ${noun}.${chamfer ? ' The case does not say which face has it.' : ''}${curvedEdge ? ' The curved edge is drawn as a round hole of its local radius.' : ''}`,
+      note: `Orange: the ${noun}.${chamfer ? ' It is at one face only, which may be the far one.' : ''}${curvedEdge ? ' The curved edge is drawn as a round hole of its local radius.' : ''}`,
     },
     places: [
       {

@@ -37,12 +37,15 @@ export function bondedWorkshop(
     [0, size],
   ];
   const sides = side === 'both' ? 'each side' : `the ${side}`;
-  const width = isFullWidth(patch) ? 'across the whole plate' : `${show(TIPS[geometry] * span)} wide`;
+  const width = isFullWidth(patch)
+    ? 'across the whole plate'
+    : `${show(TIPS[geometry] * span)} wide, in the shape of ${isEdge ? 'half ' : ''}an ellipse`;
   const size = `${show(2 * overlap)} long without its taper, ${width}`;
   const laminate = `${plies} ${plies === 1 ? 'ply' : 'plies'} of ${repair.patch.name ?? 'a material that is not stated'}, ${show(plyThickness)} each`;
   const bond = `${repair.adhesive.name ?? 'Product not stated'}, with a bond line of ${show(adhesive.thickness)}`;
   const cure = repair.cure?.temperature === undefined ? '' : sheet.show(repair.cure.temperature, 'temperature');
   const crack = show(TIPS[geometry] * initial);
+  const searched = Math.min(room, Math.max(end, isFullWidth(patch) ? 0 : span));
   const count = side === 'both' ? 2 : 1;
   return {
     view: {
@@ -58,9 +61,9 @@ export function bondedWorkshop(
     },
     places: [
       {
-        place: `Plate: along the line of the crack, from ${isEdge ? 'its tip' : 'each tip'} ${isFullWidth(patch) ? 'onward' : 'to past the patch'}. Record the crack's length`,
+        place: `Plate: along the line of the crack, from ${isEdge ? 'its tip' : 'each tip'} out to ${show(searched)} from ${isEdge ? 'the edge' : 'its center'}. Record the crack's length`,
         mark: {
-          zones: [{ around: alongCrack(Math.min(reach, Math.max(end, 1.15 * covered))), diameter: 0.25 * overlap }],
+          zones: [{ around: alongCrack(Math.min(reach, searched)), diameter: 0.25 * overlap }],
         },
       },
       ...SIDES.filter((each) => side === each || side === 'both').map((each) => ({
@@ -88,7 +91,7 @@ export function bondedWorkshop(
         ['Overlap', `${show(overlap)} at full thickness, on each side of the crack`],
         [
           'Lay-up',
-          `A modulus of ${sheet.show(patch.modulus, 'stress')} along the main load. The taper and the process are not set by this analysis`,
+          `A modulus of ${sheet.show(patch.modulus, 'stress')} square to the crack. The taper and the process are not set by this analysis`,
         ],
         ['Cure', cure],
       ],

@@ -66,7 +66,7 @@ export function coverOutline(plan: Pattern, layer: Layer): Point[] {
   return [...edge, ...farEdge.toReversed()];
 }
 
-/** As much of it as is in view. */
+/** As much of it as is in view, broken off square. */
 export function cutoutOutline({
   joint: { cutout },
   cornerRadius,

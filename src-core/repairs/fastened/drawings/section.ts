@@ -49,8 +49,11 @@ export function drawSection(joint: Joint, sheet: Worksheet): Drawing {
     labelY = Math.max(y, labelY + LINE_HEIGHT);
     const field = `${layer.path}.thickness`;
     sketch.arrow([x + 14, labelY], [x, y], field);
-    sketch.text([x + 17, labelY + 3], show(layer.thickness), { anchor: 'start', field });
-    sketch.text([x + 62, labelY + 3], capitalised(layer.name), { anchor: 'start', size: 7.5, field });
+    sketch.text([x + 17, labelY + 3], `${capitalised(layer.name)}, ${show(layer.thickness)}`, {
+      anchor: 'start',
+      size: 8,
+      field,
+    });
   }
   for (const row of rowNumbers(joint)) {
     drawFastener(joint, row, view, sketch);

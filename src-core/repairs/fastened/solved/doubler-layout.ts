@@ -11,13 +11,22 @@ const SHRINK = 0.9;
 const spread = (count: number, spacing: number): number[] =>
   Array.from({ length: count }, (_, index) => (index - (count - 1) / 2) * spacing);
 
-function sideCounts(joint: Joint): [along: number, rows: number] {
+export function sideCounts(joint: Joint): [along: number, rows: number] {
   const { cutout, width, edgeDistance, pitch, rowSpacing } = joint;
   if (!cutout) return [0, 0];
   return [
     Math.max(0, Math.floor((2 * centerBay(joint)) / rowSpacing + 1e-6) - 1),
     Math.floor(((width - cutout.width) / 2 - 2 * edgeDistance) / pitch + 1e-6) + 1,
   ];
+}
+
+/** In the whole doubler. Infinity for an endless one. */
+export function fastenerCount(joint: Joint): number {
+  if (joint.width === Infinity) return Infinity;
+  const [across, [along, sideRows]] = [fastenersAcross(joint, joint.pitch), sideCounts(joint)];
+  return (
+    2 * (joint.rows * across - (joint.alternateFirstRow ? Math.floor(across / 2) : 0) + along * Math.max(0, sideRows))
+  );
 }
 
 /** The rows run right across each end. */

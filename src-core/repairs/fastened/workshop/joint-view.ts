@@ -1,39 +1,49 @@
-/** A riveted doubler or lap splice for the shop: its plan, dimensions, parts and work. Row 1 is at x = 0. */
-import type { Shop } from '../../../inspection/task-card.ts';
+/** A riveted doubler or lap splice in plan, from the outside. Row 1 is at x = 0. */
 import type { Point } from '../../../numerics/point.ts';
-import type { Span } from '../../../presentation/shop/draw-repair.ts';
+import { type Paint, paintOf } from '../../../presentation/drawing.ts';
 import { type Figure, type Label, panelOf, type PlanView } from '../../../presentation/shop/plan-view.ts';
-import type { CrackSetting } from '../cracks/site-inputs.ts';
-import { paintOfCover, rowAt } from '../drawings/outline.ts';
-import { bothEnds, columnsOf, coverOutline, cutoutOutline, fastenersOf, type Pattern } from '../drawings/pattern.ts';
-import { drawSection } from '../drawings/section.ts';
-import { fastenersAcross, lengthOf, stackOn } from '../joint/joint.ts';
-import { sidePositions } from '../solved/doubler-layout.ts';
-import { fastenerInWords, fastenerSupplied, sheetSupplied } from './parts.ts';
+import { paintOfCover } from '../drawings/outline.ts';
+import { columnsOf, coverOutline, cutoutOutline, fastenersOf, type Pattern } from '../drawings/pattern.ts';
+import { type Layer, stackOn } from '../joint/joint.ts';
 import { INSIDE_SHEET } from './patch-view.ts';
+
+/** Where the picture breaks a sheet off, it has no line. */
+function coverFigures(pattern: Pattern, layer: Layer, { fill, opacity, ...line }: Paint): Figure[] {
+  const points = coverOutline(pattern, layer);
+  if (pattern.isWhole) return [{ points, paint: { ...line, fill, opacity } }];
+  const edge: Figure = { points: points.slice(0, -2), paint: line, isOpen: true };
+  return fill ? [{ points, paint: { fill, opacity } }, edge] : [edge];
+}
+
+/** A cutout that is wider than the picture shows only its near edge. */
+export function cutoutEdge(pattern: Pattern): Point[] | undefined {
+  const { joint, skinEnd, outer } = pattern;
+  return (joint.cutout?.width ?? 0) > 2 * outer ? [-outer, outer].map((y) => [skinEnd, y]) : cutoutOutline(pattern);
+}
 
 export function jointView(pattern: Pattern): PlanView {
   const { joint, start, right, skinEnd, outer, isWhole } = pattern;
   const { kind, covers, fastener, edgeDistance } = joint;
   const isSplice = kind === 'lap-splice';
   const [inside, outside] = [stackOn(joint, 'inside'), stackOn(joint, 'outside')];
-  const cutout = cutoutOutline(pattern);
+  const cutout = cutoutEdge(pattern);
   const ofSkin = (points: Point[], isOpen = false): Figure => ({
     points,
     paint: outside[0] ? 'hidden' : 'outline',
     isOpen,
   });
+  const atBothSides = (x: number): Point[] => [-0.96, 0.96].map((share) => [x, share * outer]);
   const labels: Label[] = [
-    { at: [(start - edgeDistance) / 2, 0.6 * outer], text: 'Skin' },
-    { at: [(skinEnd + right) / 2, 0.6 * outer], text: 'Splice' },
+    { at: atBothSides((start - edgeDistance) / 2), text: 'Skin' },
+    { at: atBothSides(-edgeDistance / 2), text: inside[0] ? 'Splice, behind the skin' : 'Splice' },
   ];
   return {
     face: 'outside',
     figures: [
       ...panelOf([start, right], [-outer, outer]).figures,
-      ...inside.map((layer) => ({ points: coverOutline(pattern, layer), paint: INSIDE_SHEET })),
-      ...outside.map((layer) => ({ points: coverOutline(pattern, layer), paint: paintOfCover(joint, layer) })),
-      ...(outside[0] ? inside : []).map((layer): Figure => ({ points: coverOutline(pattern, layer), paint: 'hidden' })),
+      ...inside.flatMap((layer) => coverFigures(pattern, layer, INSIDE_SHEET)),
+      ...outside.flatMap((layer) => coverFigures(pattern, layer, paintOf(paintOfCover(joint, layer)))),
+      ...(outside[0] ? inside : []).flatMap((layer) => coverFigures(pattern, layer, paintOf('hidden'))),
       ...(cutout ? [ofSkin(cutout)] : []),
       ...(isSplice
         ? [
@@ -57,113 +67,5 @@ export function jointView(pattern: Pattern): PlanView {
     ]
       .filter(Boolean)
       .join(' '),
-  };
-}
-
-function spansOf(pattern: Pattern, show: (length: number) => string): Span[] {
-  const { joint, lastRow, end, skinEnd, half, isWhole, cornerRadius } = pattern;
-  const { rows, pitch, rowSpacing, edgeDistance, cutout, width } = joint;
-  const columns = columnsOf(pattern, rows);
-  const [low, high] = [columns[0] as number, columns.at(-1) as number];
-  const alongX = (from: number, to: number, y: number, text = show(to - from)): Span => ({
-    from: [from, y],
-    to: [to, y],
-    along: 'x',
-    text,
-  });
-  const alongY = (from: number, to: number, x: number, text = show(to - from)): Span => ({
-    from: [x, from],
-    to: [x, to],
-    along: 'y',
-    text,
-  });
-  const times = (count: number, spacing: number): string => `${count > 1 ? `${count} × ` : ''}${show(spacing)}`;
-  const spans = [
-    alongX(-edgeDistance, 0, low, `${show(edgeDistance)} typ.`),
-    rows > 1 && alongX(0, lastRow, low, times(rows - 1, rowSpacing)),
-    !isWhole && skinEnd < end && alongX(lastRow, skinEnd, low),
-    columns.length > 1 && alongY(low, high, isWhole ? 0 : lastRow, times(columns.length - 1, pitch)),
-    isWhole && alongX(-edgeDistance, 2 * end + edgeDistance, -half),
-    isWhole && alongY(-half, half, -edgeDistance, show(width)),
-    isWhole && alongY(-half, low, 0),
-    isWhole && cutout && alongX(skinEnd, 2 * end - skinEnd, cutout.width / 2 - cornerRadius),
-    isWhole && cutout && alongY(-cutout.width / 2, cutout.width / 2, skinEnd + cornerRadius),
-  ];
-  return spans.filter((span) => typeof span === 'object');
-}
-
-/** The rows beside a cutout have a spacing of their own. */
-function sideRowsOf({ joint }: Pattern, show: (length: number) => string): string {
-  const sides = sidePositions(joint).filter(({ y }) => y > 0);
-  const [xs, ys] = [[...new Set(sides.map(({ x }) => x))], [...new Set(sides.map(({ y }) => y))]];
-  if (sides.length === 0) return '';
-  const along = xs.length > 1 ? `, ${show((xs[1] as number) - (xs[0] as number))} apart and centered` : ', centered';
-  const further = ys.length > 1 ? `, and the rows are ${show(joint.pitch)} apart` : '';
-  return `On each side, ${ys.length} row${ys.length > 1 ? 's' : ''} of ${xs.length}${along}. The first is ${show(joint.edgeDistance)} from the cutout${further}`;
-}
-
-export function jointShop(pattern: Pattern, setting: CrackSetting): Shop {
-  const { joint, cornerRadius, skinEnd } = pattern;
-  const { skin, covers, rows, pitch, rowSpacing, edgeDistance, cutout, width, fastener, alternateFirstRow } = joint;
-  const { sheet, input } = setting;
-  const show = (length: number): string => sheet.show(length, 'length');
-  const isSplice = joint.kind === 'lap-splice';
-  const across = fastenersAcross(joint, pitch);
-  const count =
-    width < Infinity
-      ? 2 * (rows * across - (alternateFirstRow ? Math.floor(across / 2) : 0)) + sidePositions(joint).length
-      : null;
-  const sheets = covers.map((layer) => {
-    const length = show(lengthOf(joint) - 2 * rowAt(joint, layer.firstRow));
-    return sheetSupplied(
-      layer,
-      isSplice ? '' : width < Infinity ? `${length} by ${show(width)}` : `${length} over the rows`,
-      setting,
-    );
-  });
-  const fasteners = fastenerSupplied(fastener, 'A', count, setting);
-  const opening =
-    cutout &&
-    `${show(cutout.length)} by ${show(cutout.width)}${cornerRadius > 0 ? `, with corner radii of ${show(cornerRadius)}` : ''}`;
-  const rowsInWords = `${rows}${isSplice ? '' : ' at each end'}${rows > 1 ? `, ${show(rowSpacing)} apart` : ''}${alternateFirstRow ? '; every other fastener is left out of row 1' : ''}`;
-  const inset = cornerRadius * (1 - Math.SQRT1_2);
-  const corners = (y: number): Point[] =>
-    bothEnds(pattern, skinEnd + inset).flatMap((x): Point[] => [
-      [x, y],
-      [x, -y],
-    ]);
-  const isStepped = !isSplice && covers.some(({ firstRow, taper, fingers }) => firstRow > 1 || (taper ?? fingers));
-  return {
-    work: [
-      ...(opening ? [`Cut out the damaged skin, ${opening}.`] : []),
-      ...sheets.map(({ work }) => work),
-      `${fasteners.work} Rows: ${rowsInWords}${cutout ? ', and beside the cutout as drawn' : ''}. Pitch ${show(pitch)}; edge distance ${show(edgeDistance)}.`,
-    ],
-    parts: [...sheets, fasteners].map(({ part }) => part),
-    sizes: [
-      ['Skin', `${input.material?.name}, ${show(skin.thickness)} thick`],
-      ['Cutout', opening ?? ''],
-      ['Rows', rowsInWords],
-      ['Pitch along a row', show(pitch)],
-      ['Edge distance', show(edgeDistance)],
-      ['Beside the cutout', width < Infinity ? sideRowsOf(pattern, show) : ''],
-      ['Width', width < Infinity || isSplice ? '' : 'Not set: the doubler was analyzed as endless'],
-      [
-        'Side edges',
-        isStepped && 'transverse' in input.repair && input.repair.transverse
-          ? 'Analyzed with the same steps, tapers and fingers as the ends. They are not drawn'
-          : '',
-      ],
-    ],
-    dimensions: {
-      spans: spansOf(pattern, show),
-      center: pattern.isWhole ? [pattern.end, 0] : undefined,
-      callouts:
-        cutout && cornerRadius > 0 && pattern.isWhole
-          ? [{ at: corners(cutout.width / 2 - inset), text: `R ${show(cornerRadius)}, 4 places` }]
-          : [],
-      legend: [fastenerInWords(fastener, setting)],
-    },
-    sections: [{ ...drawSection(joint, sheet), title: 'Section across the rows' }],
   };
 }

@@ -4,11 +4,12 @@ import type { Place, Workshop } from '../../../inspection/task-card.ts';
 import type { PlanAxis, PlanHole } from '../../../presentation/shop/plan-view.ts';
 import { axialOf } from '../../kind/surroundings.ts';
 import { edgeOf } from '../drawings/outline.ts';
-import { cutoutOutline, type Pattern, patternOf } from '../drawings/pattern.ts';
+import { type Pattern, patternOf } from '../drawings/pattern.ts';
 import type { Evaluation } from '../evaluation/evaluate.ts';
-import { fastenersAcross, lengthOf } from '../joint/joint.ts';
 import type { Hole } from '../joint/load-transfer.ts';
-import { jointShop, jointView } from './joint-view.ts';
+import { fastenerCount } from '../solved/doubler-layout.ts';
+import { jointShop } from './joint-shop.ts';
+import { cutoutEdge, jointView } from './joint-view.ts';
 import { ACCEPT, placesOf, zoneAround } from './places.ts';
 
 /** A doubler with more is shown in part. */
@@ -69,10 +70,9 @@ function areaOf(hole: Hole, pattern: Pattern, all: PlanHole[], axial?: PlanAxis)
 
 export function jointWorkshop(evaluation: Evaluation, cornerRadius: number, plan: InspectionPlan): Workshop {
   const { joint, setting } = evaluation;
-  const count = (lengthOf(joint) / joint.rowSpacing) * fastenersAcross(joint, joint.pitch);
-  const pattern = patternOf(joint, cornerRadius, joint.kind === 'doubler' && count <= MOST_DRAWN);
+  const pattern = patternOf(joint, cornerRadius, fastenerCount(joint) <= MOST_DRAWN);
   const view = jointView(pattern);
-  const cutout = cutoutOutline(pattern);
+  const cutout = cutoutEdge(pattern);
   const areas = {
     ofHole: (hole: Hole) => areaOf(hole, pattern, view.holes ?? [], axialOf(setting.input)),
     cutoutsOf: () => (cutout ? [cutout] : []),

@@ -99,9 +99,11 @@ function tablesOf({ sheets }: Layout, { holes }: TypedHoles, sheet: Worksheet): 
     }),
   );
   const positions = holes.map(({ label, type, at }) => [`${label} (${typeLetter(type)})`, ...cellsOf(at)]);
+  const isCentered = edges.every(([, x, y]) => Number(x) === 0 && Number(y) === 0);
+  const note = `From the origin, along the arrows x and y in the plan.${isCentered ? ' Every outline and cutout is centered there.' : ''}`;
   return [
-    tableOf('Outlines and cutouts', 'Feature', edges),
-    tableOf('Hole positions', 'Hole (type)', positions, 'From the origin, along the arrows x and y in the plan.'),
+    ...(isCentered ? [] : [tableOf('Outlines and cutouts', 'Feature', edges)]),
+    tableOf('Hole positions', 'Hole (type)', positions, note),
   ];
 }
 

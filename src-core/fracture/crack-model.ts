@@ -65,7 +65,9 @@ export interface CrackModel {
 
 /** The stage that holds `size`; in a jump, the one after it. */
 export function stageAt({ stages }: CrackModel, size: number): CrackStage {
-  return stages.find(({ to }) => size < to) ?? (stages.at(-1) as CrackStage);
+  let index = 0;
+  while (index < stages.length - 1 && !(size < (stages[index] as CrackStage).to)) index++;
+  return stages[index] as CrackStage;
 }
 
 export function asPlainThrough(model: CrackModel): CrackModel {

@@ -64,25 +64,25 @@ function pinEdgeFactor(hole: LoadedHole, length: number): number {
   return forcePair * Math.sqrt(Math.cos((Math.PI / 2) * share));
 }
 
-function widthFactors(hole: LoadedHole, length: number): [open: number, pin: number] {
+function widthFactors(hole: LoadedHole, length: number): { open: number; pin: number } {
   const { diameter, width } = hole;
   const strip = stripWidth(hole);
-  if (strip === Infinity) return [1, 1];
+  if (strip === Infinity) return { open: 1, pin: 1 };
   if (hole.inRow) {
     // Westergaard's collinear cracks, under remote stress and under a force at each center.
     const angle = (Math.PI * (diameter / 2 + length)) / width;
-    return [Math.sqrt(Math.tan(angle) / angle), Math.sqrt((2 * angle) / Math.sin(2 * angle))];
+    return { open: Math.sqrt(Math.tan(angle) / angle), pin: Math.sqrt((2 * angle) / Math.sin(2 * angle)) };
   }
   const open =
     hole.cracks === 2
       ? twoCrackWidthFactor(length, diameter / 2, strip)
       : oneCrackWidthFactor(hole, length) * largeHoleFactor(hole);
-  return [open, open * pinEdgeFactor(hole, length)];
+  return { open, pin: open * pinEdgeFactor(hole, length) };
 }
 
 export function holeFactors(hole: LoadedHole, length: number): HoleFactors {
   const ratio = (2 * length) / hole.diameter;
-  const [openWidth, pinWidth] = widthFactors(hole, length);
+  const { open: openWidth, pin: pinWidth } = widthFactors(hole, length);
   return { open: openHoleFactor(hole.cracks, ratio), pin: pinFactor(hole.cracks, ratio), openWidth, pinWidth };
 }
 

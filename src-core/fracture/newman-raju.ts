@@ -35,21 +35,24 @@ export function shapeFactor(depth: number, length: number): number {
 }
 
 export function partThroughUnitK(solution: PartThroughSolution, depth: number, length: number, tip: Tip): number {
-  const product = Object.values(solution.factors(depth, length, tip)).reduce((total, factor) => total * factor);
+  const factors = solution.factors(depth, length, tip);
+  let product = 1;
+  for (const name in factors) product *= factors[name] as number;
   return product * Math.sqrt((Math.PI * depth) / shapeFactor(depth, length));
 }
 
 function angleFactor(aspect: number, phi: number): number {
-  const [cos, sin] = [Math.cos(phi), Math.sin(phi)];
+  const cos = Math.cos(phi);
+  const sin = Math.sin(phi);
   return Math.sqrt(aspect <= 1 ? Math.hypot(aspect * cos, sin) : Math.hypot(sin / aspect, cos));
 }
 
 /** M and g1, which the corner crack at a hole shares with the surface crack. */
 function surfaceFactors(x: number, v: number, phi: number): { M: number; g_1: number } {
-  const [m1, m2, m3] =
+  const { m1, m2, m3 } =
     x <= 1
-      ? [1.13 - 0.09 * x, -0.54 + 0.89 / (0.2 + x), 0.5 - 1 / (0.65 + x) + 14 * (1 - x) ** 24]
-      : [(1 + 0.04 / x) / Math.sqrt(x), 0.2 / x ** 4, -0.11 / x ** 4];
+      ? { m1: 1.13 - 0.09 * x, m2: -0.54 + 0.89 / (0.2 + x), m3: 0.5 - 1 / (0.65 + x) + 14 * (1 - x) ** 24 }
+      : { m1: (1 + 0.04 / x) / Math.sqrt(x), m2: 0.2 / x ** 4, m3: -0.11 / x ** 4 };
   return {
     M: m1 + m2 * v ** 2 + m3 * v ** 4,
     g_1: 1 + (0.1 + (0.35 * v ** 2) / Math.max(1, x)) * (1 - Math.sin(phi)) ** 2,
@@ -119,7 +122,9 @@ export function holeCornerCrack(thickness: number, hole: LoadedHole): PartThroug
     thickness,
     angles: HOLE_ANGLES,
     factors(depth, length, tip) {
-      const [x, v, phi] = [depth / length, depth / thickness, radians(HOLE_ANGLES[tip])];
+      const x = depth / length;
+      const v = depth / thickness;
+      const phi = radians(HOLE_ANGLES[tip]);
       // Past the published range, more length would move the tip in the bore away from the hole and lower its K.
       const reach = tip === 'depth' ? Math.min(length, depth / LEAST_ASPECT) : length;
       const distance = (reach / radius) * Math.cos(0.85 * phi);

@@ -1,6 +1,6 @@
 /** Cycles against crack size, N = ∫ da / (da/dN). The cost does not depend on the life. */
 import { intervalOf } from '../numerics/interpolate.ts';
-import { integrate } from '../numerics/quadrature.ts';
+import { integrate, integrateBetween } from '../numerics/quadrature.ts';
 import { logSpaced } from '../numerics/spacing.ts';
 
 const MOST_KNOWN = 256;
@@ -39,8 +39,12 @@ export function integrateGrowth(spans: GrowthSpan[]): GrowthCurve {
     const count = 1 + Math.ceil(Math.max(MIN_PANELS / spans.length, PANELS_PER_DOUBLING * Math.log2(to / from)));
     const inside = corners.filter((corner) => corner > from && corner < to);
     const nodes = [...new Set([...logSpaced(from, to, count), ...inside])].sort((a, b) => a - b);
-    for (const [index, size] of nodes.entries()) {
-      if (index > 0) total += integrate(slowness, nodes[index - 1] as number, size);
+    let atLast = NaN;
+    for (let index = 0; index < nodes.length; index++) {
+      const size = nodes[index] as number;
+      const atSize = slowness(size);
+      if (index > 0) total += integrateBetween(slowness, nodes[index - 1] as number, size, atLast, atSize);
+      atLast = atSize;
       if (Number.isNaN(total)) throw new Error(`The growth rate is not a number near a crack size of ${size} in`);
       if (total === Infinity) break;
       sizes.push(size);

@@ -25,7 +25,9 @@ export function parabolasThrough(xs: number[], f: (x: number) => number): (x: nu
   const middles = xs.slice(1).map((x, index) => f(((xs[index] as number) + x) / 2));
   return (x) => {
     const index = intervalOf(xs, x);
-    const [x0, y0, middle] = [xs[index] as number, ends[index] as number, middles[index]];
+    const x0 = xs[index] as number;
+    const y0 = ends[index] as number;
+    const middle = middles[index];
     if (middle === undefined || x <= x0) return y0;
     const share = Math.min(1, (x - x0) / ((xs[index + 1] as number) - x0));
     const y1 = ends[index + 1] as number;

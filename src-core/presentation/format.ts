@@ -13,6 +13,7 @@ export function formatNumber(value: number, digits = 4): string {
     return `${Number(mantissa)}e${Number(exponent)}`;
   }
   const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+  if (Math.abs(rounded) < 1000) return String(rounded);
   const [whole = '', fraction] = String(rounded).split('.');
   return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction === undefined ? '' : `.${fraction}`);
 }

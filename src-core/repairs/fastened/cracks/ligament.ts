@@ -10,7 +10,10 @@ import { bisect } from '../../../numerics/roots.ts';
 import type { ContinuingDamage } from './continuing-damage.ts';
 import { type CrackedRow, interactionWithHole, type Surroundings } from './cracked-row.ts';
 
-/** The cracks at the next hole, at the one after it, and at the rest, which do not feel the lead crack yet. */
+/**
+ * The cracks at the next hole, at the one after it, and at the rest, which do not feel the lead crack yet.
+ * Inner loops unpack them by index, which takes no iterator.
+ */
 export type Lengths = [next: number, second: number, rest: number];
 
 export interface Approach {
@@ -73,7 +76,7 @@ export function crossLigament(approach: Approach, service: Service): Ligament {
   const { material, spectrum } = service;
   const [radius, center] = [row.diameter / 2, hole * row.pitch];
   const crowdingBy = (second: number): number => (hole < row.holesEachSide ? damage.crowding(second) : 0);
-  const tipsOf = (size: number, [next, second]: Lengths): Tips => {
+  const tipsOf = (size: number, { 0: next, 1: second }: Lengths): Tips => {
     const tip = size + radius;
     const near = center - radius - next;
     if (tip >= near) return { leadK: Infinity, nextK: Infinity, gap: 0 };
@@ -98,9 +101,10 @@ export function crossLigament(approach: Approach, service: Service): Ligament {
       // Both dormant: neither moves. Both unstable: they close the gap together.
       return Number.isNaN(slope) ? Number(leadRate > 0) : Math.min(slope, STEEPEST);
     };
-    const [next, second, rest] = lengths;
+    const { 0: next, 1: second, 2: rest } = lengths;
     // The remote stress field of a center crack, at the second hole's nearer tip.
-    const [tip, near] = [size + radius, center + row.pitch - radius - second];
+    const tip = size + radius;
+    const near = center + row.pitch - radius - second;
     const raised = 1 + (near / Math.sqrt(near * near - tip * tip) - 1) * surroundings.factor(tip);
     return [
       slopeOf(nextK, next),
@@ -110,7 +114,8 @@ export function crossLigament(approach: Approach, service: Service): Ligament {
   };
 
   const [sizes, steps]: [number[], Step[]] = [[], []];
-  const indexAt = (size: number): number => (size >= (sizes.at(-1) ?? 0) ? sizes.length - 1 : intervalOf(sizes, size));
+  const indexAt = (size: number): number =>
+    sizes.length === 0 || size >= (sizes[sizes.length - 1] as number) ? sizes.length - 1 : intervalOf(sizes, size);
   const lengthAt = (size: number, which: 0 | 1 | 2, index = indexAt(size)): number => {
     const step = steps[index];
     if (!step) return approach.lengths[which];
@@ -131,7 +136,7 @@ export function crossLigament(approach: Approach, service: Service): Ligament {
       return Math.min(initial, size + tips.gap);
     }
     const slopes = slopesAt(size, lengths, tips);
-    const steepest = Math.max(...slopes);
+    const steepest = Math.max(slopes[0], slopes[1], slopes[2]);
     const longest = STEP * Math.min(size - center + row.pitch, lengths[0] / steepest, tips.gap / (1 + steepest));
     // K steps up where a corner crack breaks through, so no step straddles that.
     const { to } = stageAt(alone, size);
@@ -148,12 +153,14 @@ export function crossLigament(approach: Approach, service: Service): Ligament {
   // A part-through solution has no value at a size of zero.
   let size = Math.max(from, 1e-3 * Math.min(initial, radius));
   let before = size;
-  for (let tips = tipsAt(size); !isLinked(size, tips); tips = tipsAt(size))
-    [before, size] = [size, addStep(size, tips)];
+  for (let tips = tipsAt(size); !isLinked(size, tips); tips = tipsAt(size)) {
+    before = size;
+    size = addStep(size, tips);
+  }
   const linksAt = bisect((at) => isLinked(at, tipsAt(at)), before, size);
   // The life is integrated over this many times, and it is smooth within a step.
   const raisedBy = parabolasThrough([...sizes.filter((at) => at < linksAt), linksAt], (at) => {
-    const [next, second] = lengthsAt(at);
+    const { 0: next, 1: second } = lengthsAt(at);
     return interactionWithHole(row, at, center, next).middle * (1 + BEYOND_NEAREST * crowdingBy(second));
   });
   return { linksAt, grown: lengthsAt(linksAt), atLinkUp: tipsAt(linksAt), raisedBy, restAt: (at) => lengthAt(at, 2) };

@@ -1,4 +1,5 @@
 /** A riveted joint with every default resolved, seen as one strip along the load. */
+import { listOf } from '../../../numerics/spacing.ts';
 import type { Side } from '../../../fracture/crack-model.ts';
 import type { CatalogFastener } from '../../../materials/fasteners/fastener.ts';
 import type { SheetMaterial } from '../schema/repair.ts';
@@ -98,7 +99,7 @@ export function stackAt(joint: Joint, row: number): Layer[] {
 }
 
 export function rowNumbers({ rows }: Joint): number[] {
-  return Array.from({ length: rows }, (_, index) => index + 1);
+  return listOf(rows, (index) => index + 1);
 }
 
 export function capitalised(text: string): string {

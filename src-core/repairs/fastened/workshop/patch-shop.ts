@@ -158,7 +158,7 @@ export function patchShop(patch: Patch, typed: TypedHoles, repair: PatchRepair, 
     const least = Math.min(...distances.map((distance) => distance ?? Infinity));
     return least < Infinity ? show(least) : '';
   };
-  const pitch = leastOf(layout.fasteners.map((hole) => pitchOf(hole, { ...layout, openHoles: [] })?.distance));
+  const pitch = leastOf(layout.fasteners.map((hole) => pitchOf(hole, layout)?.distance));
   const edgeDistance = leastOf(layout.fasteners.map(({ at, sheets: own }) => edgeDistanceOf(at, own)?.distance));
   const distinct = new Map(
     [...doublers.flatMap(({ outline }) => outline ?? []), ...layout.sheets.flatMap(({ cutouts }) => cutouts)].map(
@@ -177,7 +177,7 @@ export function patchShop(patch: Patch, typed: TypedHoles, repair: PatchRepair, 
     sizes: [
       ['Skin', `${input.material?.name}, ${show(repair.skin.thickness)} thick`],
       ...layout.sheets.map((each): [string, string] => [`Cutout in ${each.name}`, cutoutsOf(each)]),
-      ['Minimum pitch', pitch],
+      ['Minimum pitch, to any hole', pitch],
       ['Minimum edge distance', edgeDistance],
     ],
     dimensions: {

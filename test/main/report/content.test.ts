@@ -128,7 +128,7 @@ test('a repair with no safe life gets no inspection to work from, and an alarm o
 });
 
 test.each([
-  ['swift-lap-splice', /from the inside.*Inspect also, by the same method: .*from the outside/],
+  ['swift-lap-splice', /Splice: around every fastener of row 3.*from the outside/i],
   ['bonded-patch', /Inspect the bond/],
 ])('a further inspection that the figures of %s count on reaches the mechanic', async (name, task) => {
   const { pages } = await readPdf(await writeDossier(dossierFor({ studies: undefined }, {}, name)));

@@ -34,9 +34,13 @@ export function plotGrowth(cracks: CrackHistory[], sheet: Worksheet): void {
     x: { label: 'Cycles', quantity: 'cycles', min: 0 },
     y: { label: 'Crack size', quantity: 'length', min: 0 },
     series: [
-      ...cracks.map(({ name, curve }) => ({
+      ...cracks.map(({ name, curve, end, cycles }) => ({
         label: name,
-        points: curve.sizes.map((size, index): Point => [curve.cycles[index] as number, size]),
+        points: [
+          ...curve.sizes.map((size, index): Point => [curve.cycles[index] as number, size]),
+          // The life may end in a jump.
+          ...(end > (curve.sizes.at(-1) ?? end) ? [[cycles, end] satisfies Point] : []),
+        ],
       })),
       {
         label: 'Critical size',

@@ -43,7 +43,7 @@ export function recordResidualStrength(
       formula: failure,
       source,
       note: isAfterJump
-        ? 'The crack comes to this size in a jump, and its strength falls at once from above the limit stress to the values below.'
+        ? 'Here the crack has just passed into its next stage, such as by a link-up. Its strength drops at once from above the limit stress to the values below.'
         : undefined,
     });
   } else {
@@ -73,14 +73,18 @@ export function recordResidualStrength(
 
   const [first, last] = [Math.min(initial, critical.size) / 2, 1.4 * Math.max(initial, critical.size)];
   const diagram = (strength: typeof fractureStrength): Point[] =>
-    model.stages.flatMap((each) => {
+    model.stages.flatMap((each, index) => {
       const [from, to] = usableRange(each);
       if (from >= last || to <= first) return [];
-      return evenlySpaced(Math.max(from, first), Math.min(to, last), 60).map((a): Point => [
+      const points = evenlySpaced(Math.max(from, first), Math.min(to, last), 60).map((a): Point => [
         a,
         strength(each, a, material, model.stages),
       ]);
+      // A crack that jumps has the strength of where it lands from the moment that it leaves.
+      const leaves = model.stages[index - 1]?.to ?? from;
+      return leaves < from && leaves > first ? [[leaves, points[0]?.[1] ?? 0], ...points] : points;
     });
+  const hasJumps = model.stages.some(({ from }, index) => from < last && from > (model.stages[index - 1]?.to ?? from));
   sheet.plot({
     title: 'Residual strength',
     x: { label: 'Crack size', quantity: 'length', min: 0 },
@@ -103,5 +107,6 @@ export function recordResidualStrength(
       },
       { label: 'Critical crack', style: 'points', points: [[critical.size, spectrum.limitStress]] },
     ],
+    note: hasJumps ? 'A level stretch is a jump at a link-up, which takes no cycles.' : undefined,
   });
 }

@@ -5,8 +5,8 @@ import type { MethodId } from './inspection-methods.ts';
 /** Equal cracks at every hole. They always limit the threshold. */
 export interface MultiSiteBasis {
   cracks: CrackHistory[];
-  /** The rows in which they could come first, in words. */
-  places: string[];
+  /** The rows in which they could come first, each with the mean cycles until any hole of its sheet cracks. */
+  rows: { place: string; crack: CrackHistory; averageLife?: number }[];
   /** Mean cycles until the worst row cracks, where S-N data apply. */
   averageLife?: number;
   /** That row. */

@@ -45,17 +45,26 @@ interface Setting {
 const SUGGESTED = 'bolt-hole';
 const PRACTICE = basis('Common practice for widespread fatigue damage; no source was checked');
 
+interface Times {
+  start: number;
+  longest: number;
+  startBasis?: string;
+  longestBasis?: string;
+  /** Those whose own inspections would start before `longest`. */
+  rows: MultiSiteBasis['rows'];
+}
+
 function recordTimes(
-  { cracks, averageLife, worstPlace }: MultiSiteBasis,
+  { cracks, rows, averageLife, worstPlace }: MultiSiteBasis,
   { settings, clock, growthFactor }: Setting,
   isInspected: boolean,
   sheet: Worksheet,
-): { start: number; longest: number; startBasis?: string; longestBasis?: string } {
+): Times {
   const fastest = leastBy(cracks, (crack) => crack.safeCyclesFrom(crack.initial));
   const growth = term('N_{MSD}', fastest.safeCyclesFrom(fastest.initial), 'cycles');
   // Without S-N data, the growth from flaws at every hole stands in for the average, and is shorter.
   const average = term('N_{avg}', averageLife ?? growth.value, 'cycles');
-  if (Math.min(growth.value, average.value) === Infinity) return { start: Infinity, longest: Infinity };
+  if (Math.min(growth.value, average.value) === Infinity) return { start: Infinity, longest: Infinity, rows: [] };
   const factorOf = (key: 'multiSiteStartFactor' | 'multiSiteReplaceFactor', value: number): number =>
     sheet.assume(`inspection.${key}`, settings[key], {
       value,
@@ -87,13 +96,19 @@ function recordTimes(
     averageLife === undefined ? growthOver(factor) : lifeOver('Fatigue life', factor, worstPlace);
   const startBasis =
     growth.value / growthFactor < average.value / early ? growthOver(growthFactor) : averageOver(early);
-  return { start, longest, startBasis, longestBasis: longest > start ? averageOver(late) : startBasis };
+  const isDue = ({ crack, averageLife: own }: MultiSiteBasis['rows'][number]): boolean => {
+    const life = crack.safeCyclesFrom(crack.initial);
+    return Math.floor(Math.min(life / growthFactor, (own ?? life) / early) / clock.cyclesPerUnit) <= longest;
+  };
+  // Where fatigue sets the start in a sheet that has no row here, all are kept.
+  const due = rows.some(isDue) ? rows.filter(isDue) : rows;
+  return { start, longest, rows: due, startBasis, longestBasis: longest > start ? averageOver(late) : startBasis };
 }
 
 export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: Worksheet): MultiSitePlan {
   const { designGoal = Infinity } = setting.settings;
   const method = subject.method && setting.intervalBy(subject.method) !== null ? subject.method : null;
-  const { start, longest, startBasis, longestBasis } = recordTimes(subject, setting, method !== null, sheet);
+  const { start, longest, startBasis, longestBasis, rows: due } = recordTimes(subject, setting, method !== null, sheet);
   const time = (value: number): string => sheet.show(value, setting.clock.unit);
   const labelOf = (id: MethodId): string =>
     INSPECTION_METHODS[id].label.replace(/^(?!X-)./, (first) => first.toLowerCase());
@@ -119,10 +134,17 @@ export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: 
       ? 'unless the aircraft is retired first'
       : `${limit < designGoal ? 'short of' : 'past'} the design goal of ${time(designGoal)}`;
   if (method) {
-    const rows = subject.places.join('; ');
+    const placesOf = (those: MultiSiteBasis['rows']): string =>
+      [...new Set(those.map(({ place }) => place))].join('; ');
+    const rows = placesOf(due);
+    const spared = placesOf(subject.rows.filter(({ place }) => due.every((each) => each.place !== place)));
+    sheet.note(
+      `For these cracks alone, ${labelOf(method)} would give an interval of ${time(setting.intervalBy(method) ?? 0)}, worked out as the repeat interval is. That one is no longer.` +
+        (spared && ` Not inspected for them, since their own start comes after ${time(longest)}: ${spared}.`),
+    );
     sheet.requireTask(`From ${time(start)} on, at each visit: ${labelOf(method)} of every hole of ${rows}.`, {
       place: `For multi-site damage, in the holes themselves: ${rows}`,
-      cracks: subject.cracks.map(({ name }) => name),
+      cracks: due.map(({ crack }) => crack.name),
       purpose: 'For small cracks at many holes (multi-site damage)',
       method: INSPECTION_METHODS[method].label,
       detectable: setting.detectableBy(method),

@@ -135,7 +135,7 @@ function tabulate(chosen: Opportunity, all: Opportunity[], { unit, hoursPerUnit 
       ...inHours.map(() => hours ?? null),
     ]),
     marked: [lines.findIndex(({ isChosen }) => isChosen)],
-    note: `The crack found is the detectable size beyond whatever hides the crack. “None”: the method does not find it in time.${all.some(({ buried }) => buried.length > 0) ? ` * With ${INSPECTION_METHODS[BURIED_METHOD].label.toLowerCase()} for buried rows, or ${INSPECTION_METHODS[EDGE_METHOD].label.toLowerCase()} for a cutout's edge.` : ''}${covers.join('')}`,
+    note: `The crack found is the detectable size beyond whatever hides the crack that governs that method. “None”: the method does not find it in time.${all.some(({ buried }) => buried.length > 0) ? ` * With ${INSPECTION_METHODS[BURIED_METHOD].label.toLowerCase()} for buried rows, or ${INSPECTION_METHODS[EDGE_METHOD].label.toLowerCase()} for a cutout's edge.` : ''}${covers.join('')}`,
   });
 }
 

@@ -21,8 +21,8 @@ const term = withSymbols({
   R: 'Fuselage radius',
   k_f: 'Share of the hoop stress that the frames leave in the skin',
   k_p: 'Factor on pressure alone',
-  S_i: 'Stress from pressure with limit flight loads',
-  'S_{ii}': 'Stress from factored pressure alone',
+  'S_{(i)}': 'Stress from pressure with limit flight loads',
+  'S_{(ii)}': 'Stress from factored pressure alone',
   'S_{other}': 'Limit stress that was entered',
 });
 
@@ -192,7 +192,7 @@ function limitOf(
     term('\\sigma_{b,lim}', Math.max(0, limitBending), 'stress'),
   );
   const alone = membraneStress(loading, maxDifferential, term('p_{1g}', suction, 'pressure'));
-  const cases = [term('S_i', withFlight.value, 'stress'), term('S_{ii}', factor * alone.value, 'stress')];
+  const cases = [term('S_{(i)}', withFlight.value, 'stress'), term('S_{(ii)}', factor * alone.value, 'stress')];
   sheet.step({
     title: 'Residual strength case: pressure with limit flight loads',
     result: cases[0] as Term,

@@ -40,10 +40,10 @@ export function termsIn({ terms }: Formula): Term[] {
   return terms.flatMap((each) => ('pieces' in each ? termsIn(each) : each));
 }
 
-function fill({ pieces, terms }: Formula, print: (term: Term, following: string) => string): string {
+function fill({ pieces, terms }: Formula, print: (term: Term, isRaised: boolean) => string): string {
   return terms.reduce<string>((line, each, index) => {
     const following = pieces[index + 1] ?? '';
-    return `${line}${'pieces' in each ? fill(each, print) : `{${print(each, following)}}`}${following}`;
+    return `${line}${'pieces' in each ? fill(each, print) : `{${print(each, following.startsWith('^') && !line.endsWith('_'))}}`}${following}`;
   }, pieces[0] ?? '');
 }
 
@@ -52,10 +52,9 @@ export function inSymbols(formula: Formula): string {
 }
 
 export function withValues(formula: Formula, units: UnitSystem): string {
-  return fill(formula, (each, following) => {
+  return fill(formula, (each, isRaised) => {
     const printed = valueInTex(each, units, 5);
-    const isRaised = following.startsWith('^') && /\\/.test(printed);
-    return isRaised || each.value < 0 ? `\\left(${printed}\\right)` : printed;
+    return (isRaised && /\\/.test(printed)) || each.value < 0 ? `\\left(${printed}\\right)` : printed;
   });
 }
 

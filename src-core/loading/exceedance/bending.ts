@@ -13,7 +13,7 @@ const term = withSymbols({
   '\\cos\\theta': "Height of the repair above the fuselage's axis, over the radius",
   R: 'Fuselage radius',
   '\\sigma_{1g}': 'Stress from flight loads at 1 g',
-  '\\sigma_{g}': 'Stress per g',
+  '\\sigma_g': 'Stress per g',
   'n_{lim}': 'Limit load factor',
 });
 
@@ -92,7 +92,7 @@ export function flightBending(flight: Flight, shell: Shell, path: string, sheet:
   sheet.step({
     title: 'Stress at the limit load factor',
     result: term('\\sigma_{b,lim}', limitStress, 'stress'),
-    formula: tex`${term('\\sigma_{1g}', oneG, 'stress')} + ${term('\\sigma_{g}', perG, 'stress')} \cdot (${term('n_{lim}', factor)} - 1)`,
+    formula: tex`${term('\\sigma_{1g}', oneG, 'stress')} + ${term('\\sigma_g', perG, 'stress')} \cdot (${term('n_{lim}', factor)} - 1)`,
     source: basis('Stress linear in load factor'),
     note: 'Roll and yaw are not covered. Where they govern, they are entered as another limit stress.',
   });

@@ -49,7 +49,7 @@ export function recordFlight(
     const increment = bending.perG < 0 ? -usual.down : usual.up;
     sheet.step({
       title: 'Peak that every flight reaches',
-      result: term('S_{max}', usual.max, 'stress'),
+      result: term('S_{usual}', usual.max, 'stress'),
       formula: tex`${term('S_{1g}', steady.mean, 'stress')} + ${term('\\sigma_g', bending.perG, 'stress')} \cdot ${term('\\Delta n', increment)}`,
       source: basis('Stress linear in load factor'),
       note: 'Every peak and trough below follows in the same way.',

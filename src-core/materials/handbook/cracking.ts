@@ -50,7 +50,7 @@ function of2024Sheet(_choice: SheetChoice, gauge: number): Toughness {
     };
   return {
     toughness: { value: 70.8, source, checked: 'derived' },
-    note: `The toughness is the typical Kc of 0.100 in sheet, 74.3 ksi√in (L-T), lowered to 0.249 in by the NASGRO thickness rule with K1c = 30 ksi√in, Fty = 53 ksi and Ak taken as 1. ${wide}`,
+    note: `The toughness is the typical Kc of 0.100 in sheet, 74.3 ksi√in (L-T), lowered for a thickness of 0.249 in by the NASGRO thickness rule with K1c = 30 ksi√in, Fty = 53 ksi and Ak taken as 1. ${wide}`,
   };
 }
 

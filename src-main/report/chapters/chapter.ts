@@ -56,5 +56,5 @@ export function writeInputs(page: PageWriter, dossier: Dossier, title: string, p
   const rows = lines.map(({ label, display }) => [label, display]);
   if (rows.length > 0)
     writeTable(page, { title, columns: textColumns(['Input', 'Value']), rows, firstWidth: INPUT_WIDTH });
-  for (const table of tables) writeTable(page, table);
+  for (const table of tables) writeBlock(page, table);
 }

@@ -15,7 +15,7 @@ const ACKNOWLEDGED: Record<Acknowledgement, { cell: string; statement: string }>
   grouped: {
     cell: 'In a group',
     statement:
-      'was shown every item below before signing, and acknowledged each critical finding by itself and the other items in groups, one for each kind, except those that stand unchanged from an earlier revision.',
+      'was shown every item below before signing, and acknowledged each critical finding by itself and the other items in groups, one for each kind.',
   },
   together: {
     cell: 'Together',
@@ -30,7 +30,7 @@ export function analysisChapter({ result }: Dossier): Chapter {
     introduces: true,
     write: (page) =>
       page.paragraph(
-        'Each step gives its equation, then the same with its values, then its source. Values are rounded only for printing, so a check by calculator may differ in the last digit. The last appendix lists the symbols.',
+        'Each step gives its equation, then the same with its values, then its source. Values are rounded only for printing, to four digits and inside an equation to five, so a check by calculator may differ in the last digit. The last appendix lists the symbols.',
       ),
     parts: result.sections.filter(({ title }) => !Object.values(BASIS_SECTIONS).includes(title)).map(partOf),
   };
@@ -44,7 +44,7 @@ export function warningsChapter({ items, signer, acknowledged }: Dossier): Chapt
     page.paragraph(
       signer === undefined
         ? 'This is a draft: nobody has acknowledged the items below.'
-        : `The preparer, ${signer}, ${statement} An approver's acknowledgment stands in the approver's signature block.`,
+        : `The preparer, ${signer}, ${statement}${items.some(({ acceptedIn }) => acceptedIn) ? ' Those that stand unchanged from an earlier revision were not asked about again.' : ''} An approver's acknowledgment stands in the approver's signature block.`,
     );
     writeTable(page, {
       title: 'Warnings, and defaults without a source',

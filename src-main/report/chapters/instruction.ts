@@ -131,11 +131,9 @@ function writeInstruction(page: PageWriter, dossier: Dossier): void {
   );
   if (tasks.length === 0) return writeSketch(page, tasks, dossier);
   page.reserve(70);
-  const isStaged = tasks.some(({ start }) => start !== undefined);
-  page.paragraph(
-    `Tasks, in order. At each visit do all of them${isStaged ? ' that have reached their threshold' : ''}`,
-    SUBHEADING,
-  );
+  page.paragraph('Tasks, in order. At each visit do all of them', SUBHEADING);
+  if (tasks.some(({ start }) => start !== undefined))
+    page.paragraph('A task with a later threshold starts at the last visit before that threshold, and not after it.');
   const { replaceBy, threshold } = result.inspection;
   if (replaceBy !== null && replaceBy <= (threshold ?? 0))
     page.paragraph(

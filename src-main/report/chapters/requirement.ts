@@ -80,7 +80,7 @@ function tasksOf({ inspection: plan, card }: Basis['result']): string[] {
   if (!card) return plan.furtherTasks;
   return card.tasks.map((task, index) => {
     const how = task.method === plan.methodLabel && !task.access ? `From the ${task.side}` : methodOf(task);
-    const start = task.start === undefined ? '' : `, starting at ${period(plan, task.start)}`;
+    const start = task.start === undefined ? '' : `, starting no later than ${period(plan, task.start)}`;
     return `${index + 1}. ${task.place.replace(/\.$/, '')}.${task.method ? ` ${how}${start}.` : ''}`;
   });
 }

@@ -9,7 +9,7 @@ import { writeBlock } from '../pages/write-blocks.ts';
 import { writeFacts, writeTable } from '../pages/write-table.ts';
 import { methodOf, whereaboutsOf } from './card-words.ts';
 import { type Chapter, numberedList, textTable } from './chapter.ts';
-import { requirementOf, writeAlarms } from './requirement.ts';
+import { period, requirementOf, writeAlarms } from './requirement.ts';
 
 const BLANK = '__________';
 /** Of the requirement, what the form has no room for, or the tasks say. */
@@ -24,7 +24,7 @@ function airworthinessOf(dossier: Dossier, { tasks }: TaskCard): string {
   const limits = requirementOf(dossier).filter(([label]) => !isInspected || !LEFT_TO_THE_CARD.includes(label));
   const lines = (isInspected ? tasks : []).map(
     (task, index) =>
-      `Task ${index + 1}. ${task.place}. ${methodOf(task)}${task.start === undefined ? '' : ', from its own threshold on'}.`,
+      `Task ${index + 1}. ${task.place}. ${methodOf(task)}${task.start === undefined ? '' : `, starting no later than ${period(dossier.result.inspection, task.start)}`}.`,
   );
   return [
     "Instructions for continued airworthiness are Appendix A of that report, and are to be added to the aircraft's inspection program.",

@@ -3,7 +3,7 @@ import { type Demand, leastWidth, shareWidth, splitColumns } from './column-widt
 import { folded } from './fold-table.ts';
 import { INK, lineHeight, type TextStyle } from './lettering.ts';
 import { factsTable, type PageTable } from './page-table.ts';
-import type { PageWriter } from './page-writer.ts';
+import { type PageWriter, SMALL_PRINT } from './page-writer.ts';
 
 interface Row {
   cells: { lines: string[]; style: TextStyle; width: number; indent: number; startsRun: boolean }[];
@@ -128,6 +128,9 @@ function drawRow(page: PageWriter, row: Row, leading: number, from = 0, to = row
 export function writeTable(page: PageWriter, table: PageTable): void {
   if (table.labelled && table.rows.length === 0) return;
   const caption = table.title && page.caption('Table', table.title);
+  // A note stays with the last row.
+  const noteLines = table.note ? page.lettering.wrap(table.note, page.width, SMALL_PRINT).length : 0;
+  const noteHeight = noteLines && 5 + Math.min(noteLines, 3) * lineHeight(SMALL_PRINT);
   layOut(page, folded(table)).forEach(({ header, rows, leading }, part) => {
     const begin = (isContinued: boolean): void => {
       if (caption) page.paragraph(isContinued ? `${caption} (continued)` : caption, { size: 9, bold: true });
@@ -140,14 +143,16 @@ export function writeTable(page: PageWriter, table: PageTable): void {
     page.reserve(
       (caption ? 30 : 0) +
         heightOf(header?.lineCount ?? 0, leading) +
-        Math.min(openingHeight, heightOf(1, leading) * keptLines),
+        Math.min(openingHeight, heightOf(1, leading) * keptLines) +
+        (opening === rows ? noteHeight : 0),
     );
     if (caption) page.gap(3);
     begin(part > 0);
     for (const row of rows) {
       for (let from = 0; from < row.lineCount;) {
         const left = row.lineCount - from;
-        if (page.room < heightOf(left <= KEPT_LINES ? left : 3, leading)) {
+        const kept = row === rows.at(-1) && left <= KEPT_LINES ? noteHeight : 0;
+        if (page.room < heightOf(left <= KEPT_LINES ? left : 3, leading) + kept) {
           page.newPage();
           begin(true);
         }
@@ -159,7 +164,7 @@ export function writeTable(page: PageWriter, table: PageTable): void {
     page.doc.y += table.note ? 4 : 9;
   });
   if (!table.note) return;
-  page.paragraph(table.note, { size: 8, colour: INK.faint });
+  page.paragraph(table.note, SMALL_PRINT);
   page.doc.y += 3;
 }
 

@@ -28,6 +28,14 @@ test('inspections for it add a task, bound the interval and keep the repair to h
   expect(inspection.repeat).toBe(Math.min(alone, strip().inspection.repeat));
 });
 
+test('a sheet that outlasts the repair keeps its fasteners in, unless it is about as highly stressed', () => {
+  expect(run('antenna-doubler', {}).inspection.furtherTasks.at(-1)).toMatch(
+    /bolt-hole eddy current of every hole of skin(?!.*doubler)/,
+  );
+  const { inspection } = run('swift-lap-splice', { ...INSPECTED, 'repair.splice.thickness': 0.04 });
+  expect(inspection.furtherTasks.at(-1)).toMatch(/every hole of .*; /);
+});
+
 test('the repair is permanent where its replacement lies past the design goal', () => {
   expect(strip({ ...INSPECTED, 'inspection.designGoal': 25_000 }).inspection).toMatchObject({
     category: 'B',

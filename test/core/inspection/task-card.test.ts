@@ -41,7 +41,11 @@ test('the antenna comes off first, what starts later comes last, and the stored 
 test('a surface method for multi-site damage is done on each sheet from its own side', () => {
   const cracking = { multiSiteSetsInterval: true, multiSiteMethod: 'hfec' };
   const { tasks } = analyse(
-    example('swift-lap-splice', { 'repair.cracking': cracking, 'inspection.side': 'inside' }),
+    example('swift-lap-splice', {
+      'repair.cracking': cracking,
+      'repair.splice.thickness': 0.04,
+      'inspection.side': 'inside',
+    }),
   ).card!;
   expect(tasks.filter(({ start }) => start).map(({ place, side }) => [place.split(':')[0], side])).toEqual([
     ['Skin', 'inside'],

@@ -29,7 +29,7 @@ export function dishWorkshop(dish: Dish, side: Side, sheet: Worksheet): Workshop
     },
     places: [
       {
-        place: `Skin: the whole blend, ${show(length)} by ${show(across)}, especially its deepest point and any hole in it`,
+        place: `Skin: the whole blend, ${show(length)} by ${show(across)}, especially its deepest point`,
         mark: { zones: [{ around: rim }] },
       },
     ],

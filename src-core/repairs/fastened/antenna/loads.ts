@@ -14,6 +14,7 @@ const term = withSymbols({
   n_f: 'Forward load factor',
   n_s: 'Side load factor',
   n_o: 'Outward load factor',
+  N: 'Ultimate load off the skin',
   W: 'Weight of the antenna',
   j: 'Ultimate load over limit load',
   'F_{drag}': 'Drag on the antenna',

@@ -34,6 +34,13 @@ export interface JointLives {
   basis: InspectionBasis;
 }
 
+/** The least of any hole in the same sheet, lowered as the threshold's life is. */
+function lifeOfSheet({ layer }: Hole, { holes, governing, thresholdLife }: Fatigue): number | undefined {
+  const lives = holes.flatMap(({ hole, life = 0 }) => (hole.layer.name === layer.name ? life : []));
+  const share = Math.min(...lives) / (governing.life ?? NaN);
+  return thresholdLife && lives.length > 0 && share > 1 ? thresholdLife * share : thresholdLife;
+}
+
 export function livesOf(input: FastenedCase, service: Service, sheet: Worksheet, loaded: LoadedHoles): JointLives {
   const { repair } = input;
   // A joint straightens under load, so a rare high peak would give too little bending for the usual cycles.
@@ -62,7 +69,11 @@ export function livesOf(input: FastenedCase, service: Service, sheet: Worksheet,
     thresholdOnly: [multiSite.multiSite],
     multiSite: {
       cracks: sites.map((site) => site.multiSite),
-      places: [...new Set(sites.map(({ hole }) => regionOf(hole)))],
+      rows: sites.map(({ hole, multiSite: crack }) => ({
+        place: regionOf(hole),
+        crack,
+        averageLife: lifeOfSheet(hole, fatigue),
+      })),
       averageLife: fatigue.thresholdLife,
       worstPlace: fatiguePlace,
       method: multiSiteSetsInterval

@@ -7,7 +7,6 @@ import { warnOfFindings } from '../../../growth/crack-findings.ts';
 import type { GrownCrack } from '../../../growth/crack-history.ts';
 import { recordCrack } from '../../../growth/record-crack.ts';
 import type { InspectionPlan } from '../../../inspection/inspection-plan.ts';
-import type { Point } from '../../../numerics/point.ts';
 import { tex, withSymbols } from '../../../presentation/equation.ts';
 import { basis, cite, DTD_HANDBOOK, SWIFT_1990 } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
@@ -117,7 +116,6 @@ export function recordStages(crack: GrownCrack, sheet: Worksheet): void {
   const stages = stageLives(crack);
   const last = stages.at(-1);
   if (!last) return;
-  const { sizes, cycles } = crack.curve;
   // The crack may be critical where a jump lands it.
   const jump = crack.end > last.to ? [['Link-up, with no life', last.to, crack.end, 0, last.endCycles]] : [];
   if (stages.length + jump.length === 1) return;
@@ -135,16 +133,6 @@ export function recordStages(crack: GrownCrack, sheet: Worksheet): void {
       ...jump,
     ],
     note: 'Sizes run from the edge of the first hole to one tip. Between stages the crack jumps the ligament, the next hole and the continuing damage beyond it.',
-  });
-  if (stages.length === 1) return;
-  sheet.plot({
-    title: 'Crack growth by stage',
-    x: { label: 'Cycles', quantity: 'cycles', min: 0 },
-    y: { label: 'Crack size', quantity: 'length', log: true },
-    series: stages.map(({ name, from, to }, index) => ({
-      label: `${index + 1}. ${name}`,
-      points: sizes.flatMap((size, at): Point[] => (size >= from && size <= to ? [[cycles[at] as number, size]] : [])),
-    })),
   });
 }
 

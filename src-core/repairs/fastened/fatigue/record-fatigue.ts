@@ -56,7 +56,7 @@ export function recordFatigue(fatigue: Fatigue, spectrum: Spectrum, sheet: Works
   if (interference) recordInterference(interference, sheet);
 }
 
-function recordEffectiveStress({ governing, factors }: Fatigue, peak: number, sheet: Worksheet): void {
+function recordEffectiveStress({ governing, factors, method }: Fatigue, peak: number, sheet: Worksheet): void {
   const { hole, effective, raised } = governing;
   const bypassKt = term('K_{tbp}', factors.bypass);
   const membrane = tex`\frac{1.3 \cdot ${term('K_{tbr}', factors.bearing)} \cdot ${term('\\sigma_{br}', hole.bearing * peak, 'stress')} + ${bypassKt} \cdot ${term('\\sigma_{bp}', hole.bypass * peak, 'stress')}}{${bypassKt}}`;
@@ -65,7 +65,10 @@ function recordEffectiveStress({ governing, factors }: Fatigue, peak: number, sh
     result: term('\\sigma_{eff}', effective * peak, 'stress'),
     formula: raised === 1 ? membrane : tex`${term('k', raised)} \cdot ${membrane}`,
     source: cite(SWIFT_1990, 'eq. 10 and 11'),
-    note: raised === 1 ? undefined : 'k is the product of the factors for bending and for a countersink.',
+    note:
+      method === 'jarfall'
+        ? undefined
+        : 'It compares the holes. The life comes from the gross stress and the bearing ratio.',
   });
 }
 

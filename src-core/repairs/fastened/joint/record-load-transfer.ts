@@ -94,7 +94,7 @@ function recordFirstRow(transfer: LoadTransfer, peak: number, sheet: Worksheet):
   });
   sheet.step({
     title: 'Bearing ratio of the strip',
-    result: term('\\sigma_{br}/\\sigma_{gr}', hole.bearing / hole.gross),
+    result: term('r_{br}', hole.bearing / hole.gross),
     formula: tex`\frac{${bearing}}{${gross}}`,
     source: cite(SWIFT_1990, 'figure 2'),
   });

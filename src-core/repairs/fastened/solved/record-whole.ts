@@ -58,6 +58,7 @@ export function recordWhole(whole: WholeDoubler, strips: LoadTransfer[], peak: n
         ...[Math.abs(hole.load), hole.gross, hole.bearing, hole.bypass].map((unit) => unit * peak),
       ]),
     marked: [0],
+    note: 'Rows count from the edge of the doubler. Transverse rows run along the main stress and carry the transverse one. Side rows are the fasteners beside a cutout under the main stress.',
   });
   recordHole(first, peak, sheet);
   recordCutouts(patch, solution, peak, sheet);

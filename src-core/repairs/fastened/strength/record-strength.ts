@@ -28,7 +28,7 @@ export function recordStrength(strength: StaticStrength, sheet: Worksheet, shown
     columns: [['Check'], ['Least at'], ['Margin', 'none']],
     rows: margins.map(({ check, where, margin }) => [CHECKS[check], capitalised(where), showMargin(margin)]),
     marked: [margins.indexOf(least)],
-    note: `${CHECKS[least.check]} governs. Fastener loads are elastic, with no credit for yielding.`,
+    note: `${CHECKS[least.check]} governs. Loads and stresses below are those at the peak stress, scaled to the ultimate stress with no credit for yielding.`,
   });
   for (const { check, where, margin, ratio, note } of margins) {
     const title = where === 'doubler' ? CHECKS[check] : `${CHECKS[check]}: ${where}`;

@@ -59,6 +59,7 @@ function cabinCases(loading: LoadingOf<'pressure'>, skin: LoadedSkin, sheet: Wor
   const cases: StepInput[] = [
     {
       title: 'Static limit case: flight loads at the relief valve setting',
+      note: 'It starts from the limit stress of the residual strength cases, which errs high where factored pressure sets that.',
       result: term('S_a', skin.limitStress + (relief - differential) * perPressure, 'stress'),
       formula: tex`${term('S_{lim}', skin.limitStress, 'stress')} + \frac{(${p} - ${term('p', differential, 'pressure')}) \cdot ${R}}{${wall}}`,
       source: cite(CFR_25_365, '(a)'),

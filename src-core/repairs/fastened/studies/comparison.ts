@@ -144,7 +144,7 @@ function unrepairedColumn(evaluation: Evaluation): Column {
     thresholdOnly: [multiSite],
     multiSite: {
       cracks: [multiSite],
-      places: [],
+      rows: [],
       averageLife: fatigue.unrepairedLife,
       method: basis.multiSite?.method,
     },

@@ -6,7 +6,7 @@
 /** By TeX. An `i` or `j` in a subscript stands for any number. */
 export type Meanings = Record<string, string>;
 
-export const SHARED_SYMBOLS: Meanings = {
+const SHARED_SYMBOLS: Meanings = {
   a: 'Crack size',
   a_0: 'Initial crack size',
   a_f: 'Crack size at the end of the life',

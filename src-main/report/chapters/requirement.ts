@@ -101,12 +101,16 @@ export function requirementOf({ result, repairRecord = {} }: Basis): Row[] {
   const since = repair.kind === 'none' ? SINCE.crack : SINCE.repair;
   const method = `${plan.methodLabel} from the ${plan.side}`;
   const size = withUnit(formatNumber(plan.detectable), 'length', units);
+  const isReplacedFirst = (plan.replaceBy ?? Infinity) < (plan.threshold ?? 0) + (repeat ?? 0);
+  const untilReplaced = isReplacedFirst ? '. This does not extend the replacement time' : '';
   const rows: Row[] = [
     ['Threshold', thresholdOf(plan, since)],
     ['On this aircraft', thresholdInTotals(plan, repairRecord)],
     [
       'Repeat interval',
-      repeat === null ? `None: ${plan.repeatGovernedBy}` : `Every ${period(plan, repeat, plan.hours?.repeat)}`,
+      repeat === null
+        ? `None: ${plan.repeatGovernedBy}`
+        : `Every ${period(plan, repeat, plan.hours?.repeat)}${untilReplaced}`,
     ],
     [
       'Method',

@@ -53,7 +53,7 @@ export const RECORD_PARTS = {
     date: day('Date', 'When the repair was installed.').optional(),
     ...totalsShape,
     reference: text('Repair number', "The operator's repair number or work order.").optional(),
-    loadCyclesPerFlight: span('Load cycles a flight', 'For a report that counts load cycles, not flights.'),
+    loadCyclesPerFlight: span('Load cycles per flight', 'For a report that counts load cycles, not flights.'),
     notes: paragraphs('Notes', 'Anything else worth finding again.').optional(),
   }),
   requirement: group('Requirement from other data', {

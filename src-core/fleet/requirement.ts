@@ -126,7 +126,7 @@ function signedRequirement(
   const shortened = finding?.limits && strictest(plan, finding.limits);
   if (plan.category === null) problems.push('The report finds no safe life for this repair.');
   if (perFlight === undefined && !plan.hours)
-    problems.push('The report counts load cycles, not flights: give the load cycles a flight under Installation.');
+    problems.push('The report counts load cycles, not flights: give the load cycles per flight under Installation.');
   const tasks = [`${plan.methodLabel} from the ${plan.side}`, ...plan.furtherTasks];
   return {
     source: shortened ? `${source}, as rechecked` : source,

@@ -36,7 +36,7 @@ export const bulgingSchema = group(
       "Radius of the pressurized skin; the crack runs along its axis. Under cabin pressure, leave it empty for the loading's.",
       { when: { model: ['handbook', 'chen-schijve', null] } },
     ).optional(),
-    biaxiality: bounded('none', [0, 2], 'Axial over hoop stress', 'It is 0.5 under pressure alone.', {
+    biaxiality: bounded('none', [0, 2], 'Longitudinal stress ÷ hoop stress', 'It is 0.5 under pressure alone.', {
       when: { model: ['chen-schijve'] },
     }).optional(),
   },

@@ -60,8 +60,8 @@ export const inspectionSchema = group('Inspection', {
   goalShare: bounded(
     'none',
     [0.01, 1],
-    'Share of the goal',
-    'The threshold is at most this share of the design service goal.',
+    'Threshold cap ÷ design goal',
+    'The threshold is at most this fraction of the design service goal.',
     advanced,
   ).optional(),
   hoursPerFlight: positive(
@@ -84,7 +84,7 @@ export const inspectionSchema = group('Inspection', {
   ).optional(),
   coverLimit: positive(
     'length',
-    'Thickest cover for LFEC',
+    'Maximum cover for LFEC',
     'The size for low-frequency eddy current holds through this much doubler or patch. One entered as the detectable size holds through any.',
     advanced,
   ).optional(),

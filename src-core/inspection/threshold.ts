@@ -94,7 +94,7 @@ export function planThreshold(
     );
   }
   if (settings.designGoal === undefined && settings.goalShare !== undefined)
-    refuse('inspection.designGoal', 'is required with a share of the goal');
+    refuse('inspection.designGoal', 'is required with a threshold cap');
   if (settings.designGoal === undefined && clock.unit === 'flights')
     sheet.assume('inspection.designGoal', undefined, {
       value: 'none',

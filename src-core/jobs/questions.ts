@@ -51,9 +51,9 @@ const typed = { when: { load: ['stress'] } };
 /** For a job that may lie anywhere on the aircraft. */
 export const loadQuestions = {
   load: choice(
-    { hoop: 'Cabin pressure, hoop', longitudinal: 'Cabin pressure, fore and aft', stress: 'A stress that I give' },
+    { hoop: 'Cabin pressure, hoop', longitudinal: 'Cabin pressure, longitudinal', stress: 'An entered stress' },
     'Loaded by',
-    'Hoop stress drives a crack along the fuselage; fore-and-aft stress drives one around it.',
+    'Hoop stress drives a crack along the fuselage; longitudinal stress drives one around it.',
   ),
   ...cabin({ when: { load: ['hoop', 'longitudinal'] } }),
   max: positive('stress', 'Maximum stress', 'Remote gross stress at the peak of a flight.', typed).optional(),

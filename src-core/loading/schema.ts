@@ -186,7 +186,7 @@ const pressure = group('Cabin pressure', {
   reliefFactor: bounded(
     'none',
     [1, 3],
-    'Factor on that setting',
+    'Factor on relief valve setting',
     '1.33, or 1.67 if approved above 45,000 ft (14 CFR 25.365(d)).',
     advanced,
   ).optional(),

@@ -36,7 +36,7 @@ export const aircraftTypeSchema = group('Aircraft type', {
   reliefFactor: bounded(
     'none',
     [1, 3],
-    'Factor on that setting',
+    'Factor on relief valve setting',
     '1.33, or 1.67 if approved above 45,000 ft (14 CFR 25.365(d)).',
     { advanced: true },
   ).optional(),

@@ -106,7 +106,7 @@ function withStandards(draft: Draft, { factors, sizes = [], details }: Standards
   }
   if (!details) return next;
   const { source, ...limits } = details;
-  return copied(next, from('Limits for details', source), under('repair.detailLimits', limits));
+  return copied(next, from('Fastener layout limits', source), under('repair.detailLimits', limits));
 }
 
 /** The geometry alone, in the group of stiffeners at `path`. What was entered for other members goes. */

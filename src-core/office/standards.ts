@@ -41,7 +41,7 @@ export const standardsSchema = group('Office standards', {
     belongsTo: ['units'],
     seed: [{}],
   }).optional(),
-  details: group('Limits for details', { ...detailLimitsSchema.shape, source }).optional(),
+  details: group('Fastener layout limits', { ...detailLimitsSchema.shape, source }).optional(),
 });
 
 export type Standards = z.output<typeof standardsSchema>;

@@ -52,7 +52,7 @@
       {@const short = drawn.spacings.filter((each) => each[key]?.isShort).length}
       <button class="quiet" class:short={isShort} onclick={() => board.selectAt(hole.path)}>
         <strong>{GAPS[key]}: {isShort ? `${short} under` : 'all at least'} {drawn.limits[key]} D.</strong>
-        Least {inDiameters(ratio)}, {drawn.show(Number(distance.toFixed(3)))}, at {hole.name}
+        Minimum {inDiameters(ratio)}, {drawn.show(Number(distance.toFixed(3)))}, at {hole.name}
       </button>
     {/each}
     <p class="faint">Fasteners: {drawn.layout.fasteners.length}. Open holes: {drawn.layout.openHoles.length}.</p>

@@ -70,7 +70,9 @@
 </Section>
 <Section title="Standards">
   {#snippet actions()}<button disabled={!office.value} onclick={editStandards}>Edit standards…</button>{/snippet}
-  <p class="faint">Scatter factors, detectable sizes and limits for details. With your source, they need no tick.</p>
+  <p class="faint">
+    Scatter factors, detectable sizes and fastener layout limits. With your source, they need no acknowledgment.
+  </p>
   {#each summary as [title, members] (title)}
     <p>
       <strong>{title}.</strong>

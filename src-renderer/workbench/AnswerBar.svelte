@@ -27,7 +27,7 @@
 <section aria-label="Answer" aria-busy={editor.job.isRunning} class:critical={isCritical || editor.problems.length > 0}>
   {#if editor.problems.length > 0}
     <div class="message">
-      <strong>No result until this is put right</strong>
+      <strong>No result until this is corrected</strong>
       {#each editor.problems.slice(0, 2) as { path, message }, index (index)}
         <button class="quiet" onclick={() => reveal(path).then(() => focusField(path))}>
           {path ? `${labelAt(CASE_FIELDS, editor.value, path)}: ` : ''}{message}

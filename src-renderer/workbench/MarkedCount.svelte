@@ -9,7 +9,7 @@
 
 {#if marked.length > 1}
   <p class="notice row">
-    <span class="grow">{marked.length} values here are not yet yours.</span>
+    <span class="grow">{marked.length} values here are not yet confirmed.</span>
     <button type="button" class="quiet" onclick={() => editor.confirm(path)}>Keep all</button>
   </p>
 {/if}

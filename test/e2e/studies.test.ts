@@ -32,7 +32,7 @@ test('a poor plan is improved with one click, studied, and signed with the effec
   await app.inspect('what-matters');
 
   const risk = (path: string) => field(`studies.risk.${path}`);
-  await press('Chance of fracture', 'Set up');
+  await press('Probability of fracture', 'Set up');
   await risk('target').fill('1e-5');
   await risk('initialFlaw').click();
   await risk('initialFlaw.median').fill('0.01');
@@ -56,12 +56,12 @@ test('a poor plan is improved with one click, studied, and signed with the effec
     .locator('textarea')
     .fill(['Crack size,Found', ...trials].join('\n'));
   await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
-  await press('Chance of fracture', 'Run');
-  await panel('Chance of fracture').getByText('must be at least 0, not -1').scrollIntoViewIfNeeded();
+  await press('Probability of fracture', 'Run');
+  await panel('Probability of fracture').getByText('must be at least 0, not -1').scrollIntoViewIfNeeded();
   await app.inspect('risk-form');
   await risk('initialFlaw.logSd').fill('0.6');
-  await press('Chance of fracture', 'Run');
-  await page.getByText(/^Chance of fracture by [\d,]+ flights/).scrollIntoViewIfNeeded();
+  await press('Probability of fracture', 'Run');
+  await page.getByText(/^Probability of fracture by [\d,]+ flights/).scrollIntoViewIfNeeded();
   await app.inspect('risk');
 
   await app.tab('Report');
@@ -75,7 +75,7 @@ test('a poor plan is improved with one click, studied, and signed with the effec
   expect(layoutFaults(pdf)).toEqual([]);
   for (const words of [
     'What moves the plan most',
-    'Chance of fracture in one flight',
+    'Probability of fracture in one flight',
     'a90/95',
     'Lives of the specimens',
   ])

@@ -25,7 +25,7 @@ const stringers = group(
   'Stringers between the frames',
   {
     spacing: positive('length', 'Spacing', 'Distance between stringers, around the fuselage.'),
-    inertia: positive('inertia', 'Second moment', 'Of one stringer, for bending out of the skin.'),
+    inertia: positive('inertia', 'Moment of inertia', 'Of one stringer, for bending out of the skin.'),
   },
   {
     when: { hoopRelief: [true] },
@@ -64,9 +64,14 @@ export const stiffenersSchema = group(
       "From the skin to the stiffener's centroid. A deep section bends, and so holds the crack less.",
       { checkAfter: ['member', 'area'] },
     ).optional(),
-    inertia: positive('inertia', 'Second moment', 'Of the section about its centroid. It is needed with an offset.', {
-      checkAfter: ['member', 'area'],
-    }).optional(),
+    inertia: positive(
+      'inertia',
+      'Moment of inertia',
+      'Of the section about its centroid. It is needed with an offset.',
+      {
+        checkAfter: ['member', 'area'],
+      },
+    ).optional(),
     restrainsBulging: flag(
       'Credit: frames restrain bulging',
       "The bulge fades as the tip nears a frame, by Swift's cosine. Only for frames that are tied to the skin.",
@@ -81,7 +86,7 @@ export const stiffenersSchema = group(
     axialStress: bounded(
       'stress',
       [0],
-      'Axial stress from bending',
+      'Longitudinal stress from bending',
       'The highest tension from fuselage bending. It narrows the skin, so the frames carry less.',
       { when: { hoopRelief: [true] } },
     ).optional(),

@@ -11,11 +11,11 @@ const fuselage = group(
     station: signed('length', 'Station of the repair', 'Its body station.'),
     weight: positive(
       'weight',
-      'Weight beyond it',
+      'Overhanging weight',
       'Of all that lies between the repair and the nearer end of the fuselage: structure, payload, tail and engines.',
       { checkAfter: ['station'] },
     ),
-    weightStation: signed('length', 'Station of that weight', 'The body station of its center of gravity.', {
+    weightStation: signed('length', 'Station of its c.g.', 'The body station of its center of gravity.', {
       checkAfter: ['station', 'weight'],
     }),
     tailLoad: bounded(
@@ -50,7 +50,7 @@ const row = group('Row', {
 
 const tableShape = {
   per: choice({ flights: 'Flights', hours: 'Flight hours' }, 'Counted over', 'What the exceedances are counted over.'),
-  span: positive('none', 'How many', 'Such as 1,000 for a table of exceedances in 1,000 flights.', {
+  span: positive('none', 'Flights or hours counted', 'Such as 1,000 for a table of exceedances in 1,000 flights.', {
     checkAfter: ['per'],
   }),
   hoursPerFlight: positive('hours', 'Hours per flight', 'The length of the usual flight.', {

@@ -42,7 +42,7 @@ const schema = group(
       'The unfactored growth life while the patch stays bonded.',
     ).optional(),
     cycles: positive('cycles', 'Required life, in cycles', 'In place of flights.').optional(),
-    maxPlies: whole([1, MAX_PLIES], 'Most plies', 'The thickest patch to try.').optional(),
+    maxPlies: whole([1, MAX_PLIES], 'Maximum plies', 'The thickest patch to try.').optional(),
   },
   { seed: { flights: 60_000 } },
 );

@@ -141,7 +141,7 @@ function detailOf({ result }: Offer, base: Result, sheet: Worksheet): string {
     `Threshold ${show('threshold')}, interval ${show('repeat')}, category ${after.category}${replacement}.`,
     !isSound(base, base) && 'It clears every critical finding.',
     after.furtherTasks.length > before.furtherTasks.length && 'It needs a further task.',
-    fresh > 0 && `It brings ${fresh === 1 ? 'a new caution' : `${fresh} new cautions`}.`,
+    fresh > 0 && `It brings ${fresh === 1 ? 'a new warning' : `${fresh} new warnings`}.`,
   ]
     .filter(Boolean)
     .join(' ');

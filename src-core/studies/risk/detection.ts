@@ -39,7 +39,7 @@ export function detectionOf(
     );
   if (curve.logSd === 0 && ceiling === 1)
     sheet.warn(
-      `The chance with inspections is too low: every crack over ${sheet.show(curve.median, 'length')} is taken as certain to be found.`,
+      `The probability with inspections is too low: every crack over ${sheet.show(curve.median, 'length')} is taken as certain to be found.`,
       { advice: 'Give a detection curve with scatter.', path: PATH },
     );
   return { ...curve, ceiling, fit };
@@ -55,13 +55,16 @@ function typed({ median, logSd = 0 }: DetectionOptions, detectable: number, shee
 function fitted(fit: DetectionFit, { atConfidence, trials }: DetectionOptions, sheet: Worksheet): Curve {
   const { median, logSd, a90, a9095, count, range } = fit;
   if (count < (trials ? ENOUGH.trials : ENOUGH.signals))
-    sheet.warn(`The chance may be too low: the detection curve rests on only ${count} cracks, so its bound is rough.`, {
-      advice: 'Add results for more cracks.',
-      path: PATH,
-    });
+    sheet.warn(
+      `The probability may be too low: the detection curve rests on only ${count} cracks, so its bound is rough.`,
+      {
+        advice: 'Add results for more cracks.',
+        path: PATH,
+      },
+    );
   if (a9095 > range[1] || median < range[0])
     sheet.warn(
-      `The chance may err either way: the detection curve is extrapolated, since the cracks tried run only from ${sheet.show(range[0], 'length')} to ${sheet.show(range[1], 'length')}.`,
+      `The probability may err either way: the detection curve is extrapolated, since the cracks tried run only from ${sheet.show(range[0], 'length')} to ${sheet.show(range[1], 'length')}.`,
       { advice: 'Add results for cracks outside those sizes.', path: PATH },
     );
   const isBounded = sheet.assume(`${PATH}.atConfidence`, atConfidence, {
@@ -93,7 +96,7 @@ export function sightsOf(
     if (by === method) return { ...detection, hidden, from: 0 };
     const ratio = (methods.find((each) => each.method === by)?.detectable ?? detectable) / detectable;
     sheet.warn(
-      `The chance for ${isMultiSite ? 'multi-site damage' : 'a buried row'} is rough. ${INSPECTION_METHODS[by].label} inspects it, and is given the same detection curve at ${sheet.show(ratio)} times the size.`,
+      `The probability for ${isMultiSite ? 'multi-site damage' : 'a buried row'} is rough. ${INSPECTION_METHODS[by].label} inspects it, and is given the same detection curve at ${sheet.show(ratio)} times the size.`,
     );
     return { ...detection, median: ratio * detection.median, hidden, from: isMultiSite ? (multiSite?.start ?? 0) : 0 };
   };

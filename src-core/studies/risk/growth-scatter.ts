@@ -41,11 +41,11 @@ export function scatterOf(
   if (fit.logSd > MOST_LOG_SD) refuse(path, 'differ too much to be of like specimens under one load');
   if (lives.length < ENOUGH)
     sheet.warn(
-      `The chance may be too low: the growth scatter rests on ${lives.length} specimens, and could be as high as ${sheet.show(fit.upperLogSd)}, against the ${sheet.show(fit.logSd)} used.`,
+      `The probability may be too low: the growth scatter rests on ${lives.length} specimens, and could be as high as ${sheet.show(fit.upperLogSd)}, against the ${sheet.show(fit.logSd)} used.`,
       { advice: 'Add specimens, or enter the higher scatter in their place.', path },
     );
   sheet.warn(
-    'The chance may be too low: the growth scatter is that of specimens, and leaves out differences in usage, environment and material lot.',
+    'The probability may be too low: the growth scatter is that of specimens, and leaves out differences in usage, environment and material lot.',
   );
   return fit;
 }

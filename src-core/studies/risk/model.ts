@@ -57,7 +57,7 @@ export function assemble(
   const fatigueLife = (own.fatigueLife ?? Infinity) / cyclesPerUnit;
   if (fatigueLife < FATIGUE_MATTERS * until)
     sheet.warn(
-      `The chance may be too low, since it counts only cracks that grow from flaws. By the S-N data, half of such repairs crack by ${sheet.show(fatigueLife, plan.unit)}.`,
+      `The probability may be too low, since it counts only cracks that grow from flaws. By the S-N data, half of such repairs crack by ${sheet.show(fatigueLife, plan.unit)}.`,
     );
 
   const ladder = ladderOf(input, own, flaws, until * cyclesPerUnit * Math.exp(LAST_SCORE * growthLogSd), context);
@@ -106,7 +106,7 @@ function countedCracks(
   if (!all.some(({ keepsFlaw }) => keepsFlaw)) return all;
   const reason = 'Equal cracks at every hole can fail the row before the largest flaw does.';
   if (sheet.assume(`${RISK}.multiSite`, multiSite, { value: true, reason })) return all;
-  sheet.warn('The chance may be far too low: multi-site damage is left out.', {
+  sheet.warn('The probability may be far too low: multi-site damage is left out.', {
     advice: 'Set Count multi-site damage to Yes.',
     path: `${RISK}.multiSite`,
   });
@@ -121,12 +121,12 @@ function warnOfOmissions(
 ): void {
   const fixed = [!flawsScatter && 'the initial flaw', growthLogSd === 0 && 'the growth rate'].filter(Boolean);
   if (fixed.length > 0)
-    sheet.warn(`The chance may be far too low: no scatter is given for ${fixed.join(' or ')}.`, {
+    sheet.warn(`The probability may be far too low: no scatter is given for ${fixed.join(' or ')}.`, {
       advice: 'Enter that scatter.',
       path: `${RISK}.${flawsScatter ? 'growthLogSd' : 'initialFlaw'}`,
     });
   if (initialFlaw && !initialFlaw.source)
-    sheet.warn('The chance cannot be traced: no source is given for the distribution of initial flaws.', {
+    sheet.warn('The probability cannot be traced: no source is given for the distribution of initial flaws.', {
       advice: 'Enter its source.',
       path: `${RISK}.initialFlaw.source`,
     });
@@ -141,11 +141,11 @@ function warnOfSmallFlaws(ladder: Cracks[], flaws: Flaws, cycles: number, sheet:
   const percent = (share: number): string => sheet.show(Math.min(99, Math.round(100 * share)), 'percent');
   if (shareUnder(last) > 0.01 && last.cracks.some((crack) => crack.cycles < cycles))
     sheet.warn(
-      `The chance is overstated: the analysis grows no flaw under ${sheet.show(last.cracks[0].initial, 'length')}, so the ${percent(shareUnder(last))} that are smaller count as that size.`,
+      `The probability is overstated: the analysis grows no flaw under ${sheet.show(last.cracks[0].initial, 'length')}, so the ${percent(shareUnder(last))} that are smaller count as that size.`,
     );
   if (ladder.length === 1 || shareUnder(own) <= 0.01) return;
   sheet.warn(
-    `The chance may be too low if short cracks outrun the growth data. ${percent(shareUnder(own))} of the flaws are under the case's ${sheet.show(own.cracks[0].initial, 'length')}, so the distribution must be one derived with the same data.`,
+    `The probability may be too low if short cracks outrun the growth data. ${percent(shareUnder(own))} of the flaws are under the case's ${sheet.show(own.cracks[0].initial, 'length')}, so the distribution must be one derived with the same data.`,
   );
   const typical = ladder.find(({ cracks }) => cracks[0].initial <= flaws(0)) ?? last;
   // Only a limit of the data bears on the chance. What such a flaw would do to the plan does not.

@@ -45,7 +45,7 @@ export function recordDistributions(
       row('Factor on toughness', (score) => sheet.show(Math.exp(-(options.toughnessLogSd ?? 0) * score))),
       row('Size that is found', (score) => length(detection.median * Math.exp(detection.logSd * score))),
     ],
-    note: "The case's growth rate and toughness are taken as medians. The three scatters are independent. Small chances rest on the far tails, which data seldom reach.",
+    note: "The case's growth rate and toughness are taken as medians. The three scatters are independent. Small probabilities rest on the far tails, which data seldom reach.",
   });
   if (detection.fit) recordFit(detection.fit, options.detection?.signals, sheet);
   if (detection.logSd > 0) plotDetection(detection, detection.fit, options.detection ?? {}, sheet);
@@ -96,7 +96,7 @@ function plotDetection(
   const curve = (middle: number, top: number): Point[] =>
     sizes.map((size) => [size, 100 * top * normalBelow(Math.log(size / middle) / logSd)]);
   sheet.plot({
-    title: 'Chance of detection in one inspection',
+    title: 'Probability of detection in one inspection',
     x: SIZE,
     y: { label: 'Found', quantity: 'percent', min: 0, max: 100 },
     series: [

@@ -17,13 +17,13 @@ export function recordInterval(
     target && `${showChance(target)} by that life`,
     targetPerFlight && `${showChance(targetPerFlight)} in one ${plan.unit.slice(0, -1)}`,
   ];
-  const wanted = `a chance of ${chances.filter(Boolean).join(' and ')}`;
+  const wanted = `a probability of ${chances.filter(Boolean).join(' and ')}`;
   const stands = `The plan${plan.repeat === null ? '' : `'s interval of ${time(plan.repeat)}`} stands, since this study never lengthens it.`;
   const fail = (why: string): void => {
     sheet.warn(`No interval meets ${wanted}. ${why}`);
     sheet.note(`No interval meets ${wanted}. ${why}`);
   };
-  sheet.section('Interval for the stated chance');
+  sheet.section('Interval for the stated probability');
   if (!('first' in found)) {
     if (found.finding === 'needs-none') return sheet.note(`The repair meets ${wanted} with no inspection. ${stands}`);
     return fail('Too many of the flaws are critical from the start.');

@@ -10,7 +10,7 @@ import { endOf } from './life-curve.ts';
 import type { Assembled } from './model.ts';
 
 const term = withSymbols({
-  L: 'Life that the chance is counted over',
+  L: 'Life that the probability is counted over',
 });
 
 interface Both {
@@ -43,7 +43,7 @@ export function recordChances(
       : `${count} times: at ${time(schedule.first)}, then every ${time(schedule.every)}`;
   if (until > (plan.replaceBy ?? Infinity))
     sheet.warn(
-      `The chance includes service that the plan does not allow: the study runs past ${time(plan.replaceBy as number)}, by which the repair is replaced.`,
+      `The probability includes service that the plan does not allow: the study runs past ${time(plan.replaceBy as number)}, by which the repair is replaced.`,
       { advice: 'Enter that as the life.', path: 'studies.risk.until' },
     );
   if (
@@ -51,9 +51,9 @@ export function recordChances(
     (schedule.first > Math.max(1, plan.threshold ?? Infinity) || schedule.every > (plan.repeat ?? Infinity))
   )
     sheet.warn(
-      'The chance is not that of the plan, which stands: the study inspects later or less often than the plan requires.',
+      'The probability is not that of the plan, which stands: the study inspects later or less often than the plan requires.',
       {
-        advice: "For the plan's chance, leave the study's first inspection and interval empty.",
+        advice: "For the plan's probability, leave the study's first inspection and interval empty.",
         path: `studies.risk.${schedule.every > (plan.repeat ?? Infinity) ? 'every' : 'first'}`,
       },
     );
@@ -65,14 +65,14 @@ export function recordChances(
     peak < LEAST_CHANCE ? null : peakAt,
   ];
   sheet.table({
-    title: `Chance of fracture by ${time(until)}`,
+    title: `Probability of fracture by ${time(until)}`,
     columns: [['Inspections'], ['By that life', 'none'], [`Highest in one ${one}`, 'none'], ['Highest at', plan.unit]],
     rows: [row('With', inspected), row('Without', uninspected)],
     marked: [0],
     note: `${count === 0 ? 'No inspection falls before that life.' : `${plan.methodLabel} from the ${plan.side}, ${when}.`} Fracture is reaching the size at which the plan's growth ends. A crack that is found is repaired and leaves the count.`,
   });
   sheet.step({
-    title: 'Chance of fracture, with the inspections',
+    title: 'Probability of fracture, with the inspections',
     result: term('P', inspected.probability),
     formula: tex`\mathrm{E}\left[\,\mathbf{1}\left(\frac{N(a_0, K_c)}{X} \le ${term('L', until, plan.unit)}\right) \prod_i \left(1 - \mathrm{POD}(a(t_i))\right)\right]`,
     source: basis('Definition, integrated by quadrature'),
@@ -81,7 +81,7 @@ export function recordChances(
 
   const together = areAlternatives
     ? 'These are courses of one crack, so the worst counts.'
-    : 'Each is at a place of its own, so their chances add.';
+    : 'Each is at a place of its own, so their probabilities add.';
   sheet.table({
     title: 'By crack',
     columns: [
@@ -111,8 +111,12 @@ export function recordChances(
 
   if (uninspected.probability < LEAST_PLOTTED) return;
   const x = { label: plan.unit === 'flights' ? 'Flights' : 'Cycles', quantity: plan.unit, min: 0, max: until };
-  sheet.plot({ title: 'Chance of fracture by a given life', x, ...curves(both, 'byTime', 'Chance so far') });
-  sheet.plot({ title: `Chance of fracture in one ${one}`, x, ...curves(both, 'perFlight', `Chance per ${one}`) });
+  sheet.plot({ title: 'Probability of fracture by a given life', x, ...curves(both, 'byTime', 'Probability so far') });
+  sheet.plot({
+    title: `Probability of fracture in one ${one}`,
+    x,
+    ...curves(both, 'perFlight', `Probability per ${one}`),
+  });
 }
 
 function curves(

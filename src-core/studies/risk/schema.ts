@@ -58,7 +58,7 @@ const signals = group(
 const typed = { when: { trials: [null], signals: [null] } };
 
 const detection = group(
-  'Detection curve',
+  'Detection curve (POD)',
   {
     median: positive(
       'length',
@@ -83,27 +83,27 @@ const detection = group(
     ceiling: bounded(
       'none',
       [0.01, 1],
-      'Highest chance',
+      'Highest probability',
       'Under 1, it allows for an inspection that is skipped or made in the wrong place.',
     ).optional(),
     source: source.optional(),
   },
   {
-    description: "The chance that one inspection by the plan's method finds a crack, against its size.",
+    description: "The probability that one inspection by the plan's method finds a crack, against its size.",
     checkAfter: ['../../inspection.method', '../../inspection.side'],
   },
 );
 
-export const riskSchema = group('Chance of fracture', {
+export const riskSchema = group('Probability of fracture', {
   until: time(
     'Life',
-    'The chance is counted from the repair up to here. Left empty, the design goal or the replacement.',
+    'The probability is counted from the repair up to here. Left empty, the design goal or the replacement.',
   ).optional(),
   first: time('First inspection', "Left empty, the plan's threshold.").optional(),
   every: time('Inspect every', "Left empty, the plan's repeat interval.").optional(),
-  target: chance('Chance to meet, by that life', 'Finds the interval that keeps to it, such as 1e-4.').optional(),
+  target: chance('Probability to meet, by that life', 'Finds the interval that keeps to it, such as 1e-4.').optional(),
   targetPerFlight: chance(
-    'Chance to meet, per flight',
+    'Probability to meet, per flight',
     'Finds the interval that keeps to it, such as 1e-7.',
   ).optional(),
   initialFlaw: initialFlaw.optional(),
@@ -126,7 +126,7 @@ export const riskSchema = group('Chance of fracture', {
   ).optional(),
   places: whole(
     [1, 1_000_000],
-    'Like places',
+    'Similar locations',
     'How many places like this one each have a flaw of their own, such as the edges of a doubler or repairs in a fleet.',
     advanced,
   ).optional(),

@@ -16,7 +16,7 @@ import { tightenedPlan } from './tighten.ts';
 export const risk = defineStudy({
   id: 'risk',
   summary:
-    'From your own distributions of flaws, growth, toughness and detection: the chance of fracture, and the interval that meets a stated chance. It never lengthens the plan.',
+    'From your own distributions of flaws, growth, toughness and detection: the probability of fracture, and the interval that meets a stated probability. It never lengthens the plan.',
   schema: riskSchema,
   run(input, options, context) {
     const { sheet } = context;
@@ -24,7 +24,7 @@ export const risk = defineStudy({
     const until = lifeOf(options, input, plan, sheet);
     const schedule = scheduleOf(options, plan, until, sheet);
     if (warnings.some(({ level }) => level === 'critical'))
-      sheet.warn('The repair has a critical finding, which no chance in this study answers.');
+      sheet.warn('The repair has a critical finding, which no probability in this study answers.');
     const model = assemble(input, options, plan, until, context);
     const inspected = chancesOf(model, schedule);
     const uninspected = chancesOf(model, { first: Infinity, every: Infinity });

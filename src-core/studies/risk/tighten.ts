@@ -58,7 +58,7 @@ export function tightenedPlan(
   return [
     {
       label: `Inspect at ${sheet.show(planned.first, plan.unit)} and then every ${sheet.show(planned.every, plan.unit)}`,
-      detail: `Raises ${raised}. The chance of fracture is then ${showChance(chances.probability)}.`,
+      detail: `Raises ${raised}. The probability of fracture is then ${showChance(chances.probability)}.`,
       case: tighter,
     },
   ];

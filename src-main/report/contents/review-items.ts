@@ -11,7 +11,7 @@ type Finding = Omit<ReviewItem, 'id'>;
 type Reviewed = Omit<Dossier, 'items'>;
 
 export const INSTRUCTION_PARTS = ['area', 'access', 'procedure', 'accept', 'reject'] as const;
-const EITHER = new Intl.ListFormat('en-GB', { type: 'disjunction' });
+const EITHER = new Intl.ListFormat('en-US', { type: 'disjunction' });
 
 function findingsOf({ warnings, defaults }: { warnings: Warning[]; defaults: DefaultUsed[] }, prefix = ''): Finding[] {
   return [

@@ -56,7 +56,7 @@
     <Facts
       facts={[
         ...installationFacts(record),
-        ['Load cycles a flight', formatCount(record.installation?.loadCyclesPerFlight)],
+        ['Load cycles per flight', formatCount(record.installation?.loadCyclesPerFlight)],
         ['Notes', record.installation?.notes],
         ['Removed on', record.removal?.date],
         ['Reason', record.removal?.reason],

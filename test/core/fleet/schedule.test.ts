@@ -149,7 +149,7 @@ describe('signed revisions', () => {
     ]);
   });
 
-  test('in load cycles are divided by the load cycles a flight, rounding down', () => {
+  test('in load cycles are divided by the load cycles per flight, rounding down', () => {
     const record = { installation: { ...installation, loadCyclesPerFlight: 7 } };
     expect(points([revision(1, { unit: 'cycles' })], record)).toEqual([['Revision 1', 21_714]]);
   });

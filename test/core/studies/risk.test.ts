@@ -46,7 +46,7 @@ describe('closed forms', () => {
     expectWithin(found.uninspected, 1 - (1 - 0.02275) ** 2, 1.5);
   });
 
-  test('with no other scatter, the chance is that of missing the crack each time', () => {
+  test('with no other scatter, the probability is that of missing the crack each time', () => {
     const sizeAt = (time: number) => (0.05 ** -0.5 - time / B) ** -2;
     const misses = [300_000, 400_000].map((time) => normalBelow(-Math.log(sizeAt(time) / 0.5) / 0.8));
     const found = findings(paris, {
@@ -125,10 +125,10 @@ describe('the repair', () => {
   });
 });
 
-describe('the interval for a stated chance', () => {
+describe('the interval for a stated probability', () => {
   const { risk } = often.studies;
 
-  test('is the one at which the reference has that chance', () => {
+  test('is the one at which the reference has that probability', () => {
     expectWithin(findings(often, { ...risk, every: undefined, target: 0.00033117 }).interval, 10_000, 2);
   });
 

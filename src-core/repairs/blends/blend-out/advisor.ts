@@ -45,7 +45,7 @@ export const blendAdvisor = defineStudy({
     {
       damageDepth: damageDepthField,
       ...requirementShape,
-      maxLength: positive('length', 'Greatest length', 'The longest blend that there is room for.').optional(),
+      maxLength: positive('length', 'Maximum length', 'The longest blend that there is room for.').optional(),
     },
     { seed: { lifeRatio: 0.8 } },
   ),

@@ -20,7 +20,7 @@ export const blendOutSchema = group('Blend-out', {
   kind: z.literal('blend-out'),
   location: choice(
     { face: 'In a face', edge: 'In an edge' },
-    'Blend is',
+    'Blend location',
     'A blend in a face takes thickness. One in an edge takes width.',
   ).optional(),
   shape: choice(

@@ -73,7 +73,7 @@ export const holeAdvisor = defineStudy({
     {
       damageDepth: damageDepthField,
       ...requirementShape,
-      maxRadius: positive('length', 'Greatest radius', 'The largest blend radius that can be made.').optional(),
+      maxRadius: positive('length', 'Maximum radius', 'The largest blend radius that can be made.').optional(),
     },
     { seed: { lifeRatio: 0.8 } },
   ),

@@ -11,7 +11,7 @@ export const manualLimitSchema = group(
     percent: bounded(
       'percent',
       [0.1, 100],
-      'Allowed share',
+      'Allowed material loss',
       'Of the thickness, or for an edge of the width.',
     ).optional(),
     source: text('Source', 'The manual, chapter and revision. The report prints it.', {
@@ -35,7 +35,7 @@ export function compareWithManual(
 ): { allowed: number; isWithin: boolean } | undefined {
   if (!limit) return undefined;
   if (limit.depth === undefined && limit.percent === undefined)
-    refuse('repair.manualLimit.depth', 'is required, unless a share is');
+    refuse('repair.manualLimit.depth', 'is required, unless the allowed material loss is given');
   if (limit.percent !== undefined && section === Infinity)
     refuse('repair.manualLimit.percent', 'needs the thickness or the width of the part');
   const allowed = Math.min(limit.depth ?? Infinity, ((limit.percent ?? Infinity) * section) / 100);

@@ -135,7 +135,7 @@ export const bondedPatchSchema = group('Bonded composite patch', {
   biaxiality: bounded(
     'none',
     [-1, 2],
-    'Transverse stress ratio',
+    'Transverse stress ÷ main stress',
     'Remote stress along the crack over that across it.',
     { when: { ...rose.when, geometry: ['center'] }, ...advanced },
   ).optional(),

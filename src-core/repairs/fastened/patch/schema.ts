@@ -158,7 +158,7 @@ const allowables = allowablesSchema
   })
   .meta({ ...allowablesSchema.meta() });
 
-const DIRECTIONS = { '+x': '+x', '-x': '−x', '+y': '+y', '-y': '−y' };
+const DIRECTIONS = { '+x': 'Toward +x', '-x': 'Toward −x', '+y': 'Toward +y', '-y': 'Toward −y' };
 const advanced = { advanced: true };
 
 export const patchSchema = group(
@@ -189,15 +189,30 @@ export const patchSchema = group(
       { checkAfter: ['../loading.kind', '../loading.direction'] },
     ).optional(),
     shearRatio: bounded('none', [-5, 5], 'Shear stress ÷ main stress', 'Remote τxy over σx in every cycle.').optional(),
-    forward: choice(DIRECTIONS, 'Forward is', 'Marks FWD on the drawings.', advanced).optional(),
-    up: choice(DIRECTIONS, 'Up is', 'Marks UP on the drawings.', advanced).optional(),
+    forward: choice(
+      DIRECTIONS,
+      'Aircraft forward',
+      "Marks FWD on the drawings, and is the line of an antenna's drag. x runs along the main stress.",
+      advanced,
+    ).optional(),
+    up: choice(
+      DIRECTIONS,
+      'Aircraft up',
+      'Marks UP on the drawings. x runs along the main stress.',
+      advanced,
+    ).optional(),
     flexibility: riveted.flexibility,
     huth: riveted.huth,
-    typedFlexibility: positive('flexibility', 'Value', 'Slip between two sheets per load, for every fastener alike.', {
-      when: { flexibility: ['typed'] },
-      belongsTo: ['fasteners.0.diameter', 'fasteners.0.material'],
-      checkAfter: ['skin.thickness', 'doublers'],
-    }).optional(),
+    typedFlexibility: positive(
+      'flexibility',
+      'Fastener flexibility',
+      'Slip between two sheets per load, for every fastener alike.',
+      {
+        when: { flexibility: ['typed'] },
+        belongsTo: ['fasteners.0.diameter', 'fasteners.0.material'],
+        checkAfter: ['skin.thickness', 'doublers'],
+      },
+    ).optional(),
     allowables: allowables.optional(),
     fatigue: riveted.fatigue,
     secondaryBending: riveted.secondaryBending,

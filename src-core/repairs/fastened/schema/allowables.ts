@@ -72,11 +72,16 @@ export const allowablesSchema = group(
 );
 
 export const detailLimitsSchema = group(
-  'Limits for details',
+  'Fastener layout limits',
   {
     edgeDistance: bounded('none', [0.5, 10], 'Minimum edge distance ÷ D', 'In fastener diameters.').optional(),
     pitch: bounded('none', [1, 20], 'Minimum pitch ÷ D', 'In fastener diameters, along and between rows.').optional(),
-    countersink: bounded('none', [0.1, 1], 'Deepest countersink', "As a share of the sheet's thickness.").optional(),
+    countersink: bounded(
+      'none',
+      [0.1, 1],
+      'Maximum countersink ÷ t',
+      "Its depth over the sheet's thickness.",
+    ).optional(),
   },
   { ...advanced, description: "The repair manual's limits, past which a detail is flagged." },
 );

@@ -86,7 +86,7 @@ export const fatigueSchema = group(
     ).optional(),
     pointsAre: choice(
       { 'design-curve': 'Design curves', 'test-results': 'Test results' },
-      'The points are',
+      'Kind of S-N points',
       'Test results are fitted, and their lower bound is used. Left empty, points are fitted only if they scatter.',
       withOwnData,
     ).optional(),

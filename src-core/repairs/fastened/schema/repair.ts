@@ -88,7 +88,7 @@ const fastening = {
     ).optional(),
   }),
   flexibility: choice(
-    { swift: 'Swift', huth: 'Huth', typed: 'Typed value' },
+    { swift: 'Swift', huth: 'Huth', typed: 'Entered value' },
     'Flexibility',
     'The formula for fastener flexibility.',
   ).optional(),
@@ -102,11 +102,16 @@ const fastening = {
     },
     { when: { flexibility: ['huth'] } },
   ).optional(),
-  typedFlexibility: positive('flexibility', 'Value', 'Slip between two sheets per load on one fastener.', {
-    when: { flexibility: ['typed'] },
-    belongsTo: ['fastener.diameter', 'fastener.material'],
-    checkAfter: ['skin.thickness', 'doublers', 'splice'],
-  }).optional(),
+  typedFlexibility: positive(
+    'flexibility',
+    'Fastener flexibility',
+    'Slip between two sheets per load on one fastener.',
+    {
+      when: { flexibility: ['typed'] },
+      belongsTo: ['fastener.diameter', 'fastener.material'],
+      checkAfter: ['skin.thickness', 'doublers', 'splice'],
+    },
+  ).optional(),
 };
 
 const cracking = group(
@@ -119,7 +124,7 @@ const cracking = group(
     ).optional(),
     continuingShape: choice(
       { corner: 'Corner', through: 'Through' },
-      'Its shape',
+      'Continuing damage shape',
       'A quarter circle at one face, as the USAF assumes, or right through the sheet, which grows faster.',
     ).optional(),
     multiSiteInitial: positive('length', 'Multi-site flaw', 'The equal flaw on both sides of every hole.').optional(),
@@ -130,7 +135,7 @@ const cracking = group(
     ).optional(),
     multiSiteMethod: choice(
       byMethod((label) => label),
-      'Its method',
+      'Multi-site inspection method',
       "Left empty, it is the plan's own method. Bolt-hole eddy current gives the longest interval.",
       { when: { multiSiteSetsInterval: [true] } },
     ).optional(),
@@ -148,7 +153,7 @@ const checks = {
   bendingFactor: bounded(
     'none',
     [1, 10],
-    'Own bending factor',
+    'Bending factor',
     'In place of the computed secondary bending. It multiplies fatigue stresses and stress intensities alike.',
     { ...advanced, when: { secondaryBending: [null, false] } },
   ).optional(),
@@ -187,7 +192,7 @@ export const doublerSchema = group('Riveted doubler', {
         'none',
         [0.01, 5],
         'Transverse stress ÷ main stress',
-        'Transverse over main stress in every cycle. Under cabin pressure alone, axial over hoop is 0.5.',
+        'Transverse over main stress in every cycle. Under cabin pressure alone, longitudinal over hoop stress is 0.5.',
       ),
       rows: whole([1, MOST_DOUBLER_ROWS], 'Rows', 'Fastener rows from the side edge inward.').optional(),
     },

@@ -85,7 +85,7 @@ export function resolvePatch({ repair, loading }: CaseOf<PatchRepair>, service: 
 export function resolveOrientation({ repair, loading }: CaseOf<PatchRepair>, sheet: Worksheet): Orientation {
   const { forward, up } = orientationOf(repair, loading);
   if (forward.at(-1) === up.at(-1)) refuse('repair.up', 'must be along the other axis than forward');
-  const reason = 'The hoop stress acts around the fuselage.';
+  const reason = 'It orients the drawings on a fuselage side, with x along the main stress and y across it.';
   return {
     forward: sheet.assume('repair.forward', repair.forward, { value: forward, reason }),
     up: sheet.assume('repair.up', repair.up, { value: up, reason }),

@@ -2,7 +2,7 @@
 import type { CrackHistory } from '../growth/crack-history.ts';
 import { warnOfLongCracks } from '../growth/longest-crack.ts';
 import { planInspections } from '../inspection/inspection-plan.ts';
-import { type TaskCard, taskCardOf } from '../inspection/task-card.ts';
+import { type TaskCard, taskCardOf, taskLines } from '../inspection/task-card.ts';
 import { term, tex } from '../presentation/equation.ts';
 import { basis } from '../presentation/references.ts';
 import { ScratchSheet } from '../presentation/scratch-sheet.ts';
@@ -43,6 +43,8 @@ export function assess(kind: RepairKind, input: RepairCase, sheet: Worksheet): R
     return taskCardOf({ ...workshop, view: inSurroundings(workshop.view, input, sheet) }, inspection, sheet);
   };
 
+  const card = sheet instanceof ScratchSheet ? undefined : cardOf();
+
   return {
     title: input.title ?? kind.label,
     units: sheet.units,
@@ -54,12 +56,12 @@ export function assess(kind: RepairKind, input: RepairCase, sheet: Worksheet): R
     baseline: baseline && { ...lifeOf(baseline), criticalCrack: sheet.out(baseline.critical.size, 'length') },
     lifeRatio,
     simplified: outcome.simplified ?? crack.simplified,
-    inspection,
+    inspection: { ...inspection, cardTasks: card && taskLines(card, inspection) },
     warnings: sheet.warnings.toSorted((a, b) => Number(b.level === 'critical') - Number(a.level === 'critical')),
     defaults: sheet.defaults,
     leastMargin: sheet.leastMargin,
     drawings: outcome.drawings,
-    card: sheet instanceof ScratchSheet ? undefined : cardOf(),
+    card,
     sections: sheet.sections.filter(({ blocks }) => blocks.length > 0),
     references: sheet.references,
   };

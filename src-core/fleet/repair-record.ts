@@ -19,7 +19,7 @@ export const FINDINGS = { clear: 'No defect found', defect: 'Crack or other defe
 
 const MAX_MONTHS = 1200;
 /** A signed method names its further tasks, and must fit. */
-const MAX_METHOD = 4000;
+export const MAX_METHOD = 4000;
 const station = (title: string, help: string): z.ZodOptional<z.ZodNumber> =>
   bounded('none', [-1e6, 1e6], title, help, { notation: 'station' }).optional();
 const stringer = (title: string, help: string): z.ZodOptional<z.ZodNumber> =>

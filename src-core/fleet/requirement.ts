@@ -8,7 +8,11 @@ import type { Inspection, RepairRecord } from './repair-record.ts';
 import { formatCount } from './usage.ts';
 
 /** The part of a revision's `figures.inspection` that scheduling needs. Every later release must still read it. */
-const signedPlanSchema = limitsSchema.extend({ methodLabel: z.string(), side: z.string() });
+const signedPlanSchema = limitsSchema.extend({
+  methodLabel: z.string(),
+  side: z.string(),
+  cardTasks: z.array(z.string()).min(1).optional().catch(undefined),
+});
 
 export interface SignedRevision {
   id?: string;
@@ -43,7 +47,7 @@ export interface Requirement {
   source: string;
   category: Limits['category'];
   method?: string;
-  /** What `method` is made of, where a report gives several. */
+  /** What is checked off to have done `method`: a report's task card, or for an older one the parts of `method`. */
   tasks?: string[];
   /** From installation, as is `life`. */
   threshold: Span;
@@ -131,7 +135,7 @@ function signedRequirement(
   return {
     source: shortened ? `${source}, as rechecked` : source,
     method: methodOfTasks(tasks),
-    tasks,
+    tasks: plan.cardTasks ?? tasks,
     ...spansOf(shortened ?? plan),
     asSigned: shortened && spansOf(plan),
     problems,

@@ -44,6 +44,8 @@ export interface InspectionPlan extends Category {
   hours?: { threshold: number | null; repeat: number | null };
   /** What else must be done at each inspection. */
   furtherTasks: string[];
+  /** The task card, a line a task. An inspection is recorded against these. */
+  cardTasks?: string[];
   methods: MethodOutcome[];
   multiSite?: MultiSitePlan;
 }

@@ -79,10 +79,7 @@ export function planRepeat(
   const sizes = `from ${sheet.show(chosen.found, 'length')} to ${sheet.show(chosen.end, 'length')}`;
   return {
     chosen: outcomeOf(chosen, clock, sheet),
-    basis:
-      chosen.repeat === null
-        ? undefined
-        : `${lifeOver('Detectable crack growth life', factor, chosen.crack.name)}, ${sizes}`,
+    basis: chosen.repeat === null ? undefined : `${lifeOver('Growth life', factor, chosen.crack.name)}, ${sizes}`,
     methods: all.map((each) => outcomeOf(each, clock, sheet)),
     multiSiteInterval: (id) => opportunity([], equalCracks(id, side), id, side, sizeFor, factor, clock).repeat,
   };

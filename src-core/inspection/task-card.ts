@@ -3,6 +3,7 @@ import type { Side } from '../fracture/crack-model.ts';
 import { leastBy } from '../numerics/least.ts';
 import type { Table } from '../presentation/blocks.ts';
 import type { Drawing } from '../presentation/drawing.ts';
+import { formatNumber } from '../presentation/format.ts';
 import type { Dimensions } from '../presentation/shop/draw-repair.ts';
 import type { Mark, PlanView } from '../presentation/shop/plan-view.ts';
 import type { TaskDetail, Worksheet } from '../presentation/worksheet.ts';
@@ -117,4 +118,12 @@ export function taskCardOf({ places, view, ...rest }: Workshop, plan: Inspection
     return { ...task, access: methodNamed(task.method).access, governs: governs.map(([figure]) => figure) };
   });
   return { ...rest, view: { ...view, face: view.face ?? plan.side }, tasks };
+}
+
+export function taskLines({ tasks }: TaskCard, { unit }: InspectionPlan): string[] {
+  return tasks.map(({ place, method, side, access, start }, index) => {
+    const how = method && (access || !side ? method : `${method} from the ${side}`);
+    const from = start !== undefined && `From ${formatNumber(start, 10)} ${unit} on`;
+    return `${[`Task ${index + 1}`, place.replace(/\.$/, ''), how, from].filter(Boolean).join('. ')}.`;
+  });
 }

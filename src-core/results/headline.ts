@@ -1,5 +1,4 @@
 /** The answer in words: the same on screen, on the command line and on the report's first page. */
-import { inSentence } from '../inspection/governing.ts';
 import { formatNumber, withUnit } from '../presentation/format.ts';
 import type { Result } from './result.ts';
 
@@ -70,8 +69,7 @@ export function headlines({ inspection, life, criticalCrack, criticalBy, units }
     {
       label: 'Category',
       value: inspection.category === null ? 'None' : inspection.category + replacement,
-      detail:
-        inspection.categoryReason + (replacementBasis ? ` Replacement time: ${inSentence(replacementBasis)}` : ''),
+      detail: replacementBasis ? `${replacementBasis}. ${inspection.categoryReason}` : inspection.categoryReason,
     },
   ];
 }

@@ -21,7 +21,7 @@
 
   const WORDS: Record<Exclude<ItemKind, 'critical'>, [one: string, many: string]> = {
     caution: ['warning', 'warnings'],
-    carried: ['value that I did not enter or confirm', 'values that I did not enter or confirm'],
+    carried: ['value that was assumed or carried over', 'values that were assumed or carried over'],
     default: ['default without a source', 'defaults without a source'],
   };
 
@@ -41,7 +41,11 @@
 {#each acceptancesOf(items.filter((item) => !standing.includes(item))) as { kind, items: covered } (covered[0]?.id)}
   <div class="acceptance">
     <label class={kind}>
-      <input type="checkbox" onchange={({ currentTarget }) => tick(covered, currentTarget.checked)} />
+      <input
+        type="checkbox"
+        checked={covered.every(({ id }) => acknowledged.includes(id))}
+        onchange={({ currentTarget }) => tick(covered, currentTarget.checked)}
+      />
       {#if kind === 'critical'}
         <span class="badge">Critical</span> {covered[0]?.text}
       {:else if covered.length === 1}
@@ -52,14 +56,14 @@
     </label>
     {#if kind === 'critical' && covered[0]}
       {@const { id, reason } = covered[0]}
-      <p class="reason">{@render wayOut(covered[0])}</p>
+      {#if onreveal}<p class="reason">{@render wayOut(covered[0])}</p>{/if}
       {#if reasons}
         <textarea
           aria-label="Reason for signing despite this"
           placeholder="Your reason for signing despite this. The report prints it."
           rows="2"
           maxlength={MAX_REASON}
-          bind:value={reasons[id]}></textarea>
+          bind:value={() => reasons?.[id] ?? reason ?? '', (text) => (reasons = { ...reasons, [id]: text })}></textarea>
       {:else}
         <p class="reason">{reason ? `The preparer's reason: ${reason}` : 'The preparer gave no reason.'}</p>
       {/if}
@@ -97,13 +101,16 @@
   }
   label {
     position: sticky;
-    top: 0;
+    top: -6px;
     display: flex;
     gap: 6px;
     align-items: baseline;
     padding: 4px 2px;
     background: var(--page);
     font-weight: 600;
+  }
+  input {
+    flex: none;
   }
   .critical .badge {
     background: var(--alarm-wash);

@@ -24,8 +24,8 @@
 
 {#if missing.length > 0}
   <p class="notice">
-    Signing freezes the {missing.join(' and ')} as not stated. Stating {missing.length > 1 ? 'them' : 'it'} later takes a
-    new revision.
+    The signed report would not state the {missing.join(' or the ')}, and adding {missing.length > 1 ? 'them' : 'it'} later
+    takes a new revision.
     {#each missing as part (part)}
       <button type="button" class="quiet" onclick={() => enter(part)}>Enter the {part}…</button>
     {/each}

@@ -22,6 +22,7 @@
   const job = new Job();
   let preview = $state.raw<string>();
   let review = $state.raw<OutputOf<'reports.review'>>();
+  let reasons = $state<Record<string, string>>({});
 
   const details = CASE_FIELDS.fields.report as GroupField;
   const basis = CASE_FIELDS.fields.certification as GroupField;
@@ -86,18 +87,17 @@
 
 {#if preview}<PdfDialog title="Draft report" pdf={preview} onclose={() => (preview = undefined)} />{/if}
 {#if review}
-  {#key review}
-    <SignDialog
-      role="preparer"
-      {review}
-      of={{ repairId: editor.repairId }}
-      sign={(consent) => send('reports.sign', { repairId: editor.repairId, ...consent })}
-      onreveal={reveal}
-      onclose={() => (review = undefined)}
-    >
-      <FrozenRecord id={editor.repairId} onchange={startReview} />
-    </SignDialog>
-  {/key}
+  <SignDialog
+    role="preparer"
+    {review}
+    of={{ repairId: editor.repairId }}
+    sign={(consent) => send('reports.sign', { repairId: editor.repairId, ...consent })}
+    bind:reasons
+    onreveal={reveal}
+    onclose={() => (review = undefined)}
+  >
+    <FrozenRecord id={editor.repairId} onchange={startReview} />
+  </SignDialog>
 {/if}
 
 <style>

@@ -26,6 +26,15 @@
     );
   });
 
+  function describeSignatures(signatures: OutputOf<'reports.list'>[number]['signatures'] = []): string {
+    return signatures
+      .map(
+        ({ role, name, signedAt }) =>
+          `${role === 'preparer' ? 'Prepared' : 'Approved'} by ${name} on ${signedAt.slice(0, 10)}.`,
+      )
+      .join(' ');
+  }
+
   async function view(revisionId: string, number: number): Promise<void> {
     viewed = { title: `Revision ${number}`, pdf: await send('reports.view', { revisionId }) };
   }
@@ -64,12 +73,7 @@
       </div>
       <p>{summary}</p>
       <p class="faint">
-        {signatures
-          .map(
-            ({ role, name, signedAt }) =>
-              `${role === 'preparer' ? 'Prepared' : 'Approved'} by ${name} on ${signedAt.slice(0, 10)}.`,
-          )
-          .join(' ')}
+        {describeSignatures(signatures)}
       </p>
       {#if finding}
         <div class="notice" class:critical={needsAction(finding)}>
@@ -92,7 +96,6 @@
   <Problems problems={task.problems} />
 </section>
 
-{#if viewed}<PdfDialog {...viewed} onclose={() => (viewed = undefined)} />{/if}
 {#if verified}
   {@const { revisionId, number } = verified}
   <VerdictDialog
@@ -103,6 +106,7 @@
 {/if}
 {#if approval}
   {@const { revisionId, review } = approval}
+  {@const prepared = revisions?.find(({ id }) => id === revisionId)}
   <SignDialog
     role="approver"
     {review}
@@ -110,8 +114,17 @@
     finding={review.finding}
     sign={(consent) => send('reports.countersign', { revisionId, ...consent })}
     onclose={() => (approval = undefined)}
-  />
+  >
+    <p>
+      {describeSignatures(prepared?.signatures)}
+      {#if review.revision > 1}What changed: {prepared?.summary}{/if}
+      <button type="button" class="quiet" onclick={() => task.run(() => view(revisionId, review.revision))}>
+        Read the report
+      </button>
+    </p>
+  </SignDialog>
 {/if}
+{#if viewed}<PdfDialog {...viewed} onclose={() => (viewed = undefined)} />{/if}
 
 <style>
   section {

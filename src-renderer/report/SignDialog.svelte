@@ -2,6 +2,7 @@
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte';
   import type { Finding } from '../../src-core/corrections/recheck.ts';
+  import { acceptancesOf } from '../../src-core/presentation/acceptances.ts';
   import type { InputOf, OutputOf } from '../../src-main/api/contract.ts';
   import { send } from '../host/client.ts';
   import { Task } from '../host/task.svelte.ts';
@@ -13,6 +14,7 @@
   import { Effects } from './effects.svelte.ts';
   import Entry from './Entry.svelte';
   import OtherProblems from './OtherProblems.svelte';
+  import RequirementList from './RequirementList.svelte';
 
   interface Props {
     role: 'preparer' | 'approver';
@@ -22,11 +24,13 @@
     /** What a recheck found in the revision that is to be approved. */
     finding?: Finding;
     sign: (consent: Omit<InputOf<'reports.sign'>, 'repairId'>) => Promise<unknown>;
+    /** The preparer's, by the id of each critical finding. The caller keeps them while a field is looked at. */
+    reasons?: Record<string, string>;
     onreveal?: (path: string) => void;
     onclose: () => void;
     children?: Snippet;
   }
-  const { role, review, of, finding, sign, onreveal, onclose, children }: Props = $props();
+  let { role, review, of, finding, sign, reasons = $bindable(), onreveal, onclose, children }: Props = $props();
   const now = new Date().toISOString();
   const task = new Task();
   const id = $props.id();
@@ -37,17 +41,30 @@
   let change = $state(untrack(() => review.suggestedChange) ?? '');
   let acknowledged = $state<string[]>([]);
   const asksForChange = $derived(role === 'preparer' && review.revision > 1);
-  const critical = untrack(() => review.items.filter(({ kind }) => kind === 'critical'));
-  let reasons = $state(
-    untrack(() =>
-      role === 'preparer' ? Object.fromEntries(critical.map(({ id, reason }) => [id, reason ?? ''])) : undefined,
-    ),
+  const open = $derived(
+    acceptancesOf(review.items.filter(({ acceptedIn }) => acceptedIn === undefined)).filter(({ items }) =>
+      items.some((item) => !acknowledged.includes(item.id)),
+    ).length,
   );
-  const asked = $derived(review.items.filter(({ acceptedIn }) => acceptedIn === undefined));
-  // A finding that is among the items is read there, where it is acknowledged.
-  const requirement = $derived(review.requirement.filter(([, value]) => !asked.some(({ text }) => text === value)));
-  const lacksReason = $derived(Object.values(reasons ?? {}).some((reason) => reason.trim() === ''));
-  const isReady = $derived(acknowledged.length === asked.length && !lacksReason && identityId !== '');
+  const critical = $derived(role === 'preparer' ? review.items.filter(({ kind }) => kind === 'critical') : []);
+  const given = $derived(Object.fromEntries(critical.map(({ id, reason }) => [id, reasons?.[id] ?? reason ?? ''])));
+  const lacksReason = $derived(Object.values(given).some((reason) => reason.trim() === ''));
+  const toDo = $derived(
+    [
+      open > 0 && `check ${open === 1 ? 'one box' : `${open} boxes`}`,
+      lacksReason && 'write your reason for each critical finding',
+      asksForChange && change.trim() === '' && 'say what changed',
+      identityId === '' && 'choose a certificate',
+    ].filter((step) => step !== false),
+  );
+  let list = $state<HTMLElement>();
+
+  function showNext(): void {
+    const controls = [...(list?.querySelectorAll<HTMLInputElement>('input, textarea') ?? [])];
+    const next = controls.find((each) => (each.type === 'checkbox' ? !each.checked : each.value.trim() === ''));
+    next?.closest('.acceptance')?.scrollIntoView();
+    next?.focus({ preventScroll: true });
+  }
 
   const effects = new Effects();
   $effect(() => {
@@ -69,8 +86,8 @@
       identityId,
       passphrase,
       token: review.token,
-      acknowledged,
-      ...(reasons && { reasons }),
+      acknowledged: acknowledged.filter((id) => review.items.some((item) => item.id === id)),
+      ...(role === 'preparer' && { reasons: given }),
       ...(asksForChange && { change }),
     });
     navigation.archiveChanged();
@@ -82,17 +99,14 @@
   wide
   title="Sign revision {review.revision} as {role}"
   action="Sign"
-  disabled={!isReady || task.busy}
+  disabled={toDo.length > 0 || task.busy}
   onsubmit={() => task.run(submit)}
   {onclose}
 >
-  <div class="review stack">
+  <div class="review stack" bind:this={list}>
     <h3>{review.title}</h3>
     {@render children?.()}
-    <dl>
-      {#each requirement as [label, value] (label)}<dt class="faint">{label}</dt>
-        <dd>{value}</dd>{/each}
-    </dl>
+    <RequirementList {review} />
     {#if finding}
       <div class="notice">
         <p><strong>The result has changed since this was prepared, but no signed figure is too long.</strong></p>
@@ -103,9 +117,8 @@
     <Acceptances items={review.items} bind:acknowledged bind:reasons effects={effects.byPath} {onreveal} />
   </div>
   <p class="faint" role="status">
-    {acknowledged.length} of {asked.length} items acknowledged{lacksReason
-      ? ', and a reason is still to be written'
-      : ''}. The report records how, and a signature cannot be withdrawn.
+    {toDo.length > 0 ? `Still to do: ${toDo.join(', ')}.` : 'Ready to sign. A signature cannot be withdrawn.'}
+    {#if open > 0 || lacksReason}<button type="button" class="quiet" onclick={showNext}>Show the next</button>{/if}
   </p>
   {#if identities?.length === 0}
     <p class="notice">
@@ -139,21 +152,16 @@
 
 <style>
   .review {
-    max-height: calc(100vh - 280px);
+    max-height: calc(100vh - 290px);
     min-height: 120px;
+    padding: 6px 0;
+    border-block: 1px solid var(--rule);
     overflow: auto;
     overflow-wrap: anywhere;
   }
-  dl {
-    display: grid;
-    grid-template-columns: max-content 1fr;
-    gap: 1px 14px;
-    align-items: baseline;
-    margin: 0;
-  }
-  dd {
-    margin: 0;
-    white-space: pre-line;
+  [role='status'] {
+    min-height: 26px;
+    align-content: center;
   }
   .pair {
     display: grid;

@@ -69,9 +69,13 @@
     oninput={({ currentTarget }) => editor.set('title', currentTarget.value || undefined)}
   />
   {#if differsFrom.value}
-    <span class="badge" title="These figures are not signed. The Record tab shows what differs.">
+    <button
+      class="badge"
+      title="These figures are not signed. Compare with the draft, in the Record tab, shows what differs."
+      onclick={() => runCommand('record')}
+    >
       Unsigned changes since revision {differsFrom.value}
-    </span>
+    </button>
   {/if}
   <span class="faint saved">{editor.isSaved ? 'Saved' : editor.saveProblems.length > 0 ? 'Not saved' : 'Saving…'}</span>
   {@render command('undo', 'Undo', !editor.canUndo)}
@@ -95,6 +99,9 @@
 {/if}
 
 <style>
+  .badge {
+    border: 0;
+  }
   header {
     gap: 2px;
     padding: 6px 12px 6px 6px;

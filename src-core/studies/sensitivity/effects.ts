@@ -69,16 +69,9 @@ export function extremes({ trials }: Effect, figure: (typeof FIGURES)[number]): 
 
 /** In one line, the worst first, for the signer. */
 export function describeEffect(effect: Effect): string {
-  const { trials, refused } = effect;
-  const untried = trials.length > 0 && refused.length > 0 ? ` The analysis refuses ${refused.join(' and ')}.` : '';
-  return describeTrials(effect) + untried;
-}
-
-function describeTrials(effect: Effect): string {
   const { trials } = effect;
-  if (trials.length === 0) return 'Its effect was not worked out. Enter a value to see it.';
-  if (!matters(effect))
-    return `No effect on the threshold or interval at ${trials.map(({ label }) => label).join(' or ')}.`;
+  if (trials.length === 0) return 'Its effect was not worked out.';
+  if (!matters(effect)) return `No effect on the threshold or interval ${trials.map(conditionOf).join(' or ')}.`;
   const worst = ({ threshold, repeat, replaceBy, isCritical }: Trial): number =>
     Math.min(threshold, repeat, replaceBy) + Math.min(1, Math.max(threshold, repeat)) / 1000 - 2 * Number(isCritical);
   const sorted = trials.toSorted((a, b) => Math.sign(worst(a) - worst(b)) || 0);
@@ -88,6 +81,9 @@ function describeTrials(effect: Effect): string {
     .join(' ');
 }
 
+/** A number is tried at a value, and a choice with another option. */
+const conditionOf = ({ label }: Trial): string => (/^[-+−]?\d/.test(label) ? `at ${label}` : `with “${label}”`);
+
 function describeTrial(trial: Trial): string {
   const changes = [
     `threshold ${showChange(trial.threshold)}`,
@@ -95,5 +91,5 @@ function describeTrial(trial: Trial): string {
     movesReplacement(trial) && `replacement ${showReplacement(trial)}`,
     trial.isCritical && 'and a critical finding',
   ];
-  return `At ${trial.label}: ${changes.filter(Boolean).join(', ')}.`;
+  return `${conditionOf(trial).replace(/^./, (first) => first.toUpperCase())}: ${changes.filter(Boolean).join(', ')}.`;
 }

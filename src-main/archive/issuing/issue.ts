@@ -10,7 +10,7 @@ import { figuresOf } from '../../../src-core/results/result.ts';
 import { requirementOf } from '../../report/chapters/requirement.ts';
 import type { Dossier, ReportContent } from '../../report/contents/dossier.ts';
 import { dossierOf } from '../../report/contents/gather-dossier.ts';
-import { readRecord, type ReviewItem, sha256 } from '../../report/contents/record.ts';
+import { readRecord, type ReportRecord, type ReviewItem, sha256 } from '../../report/contents/record.ts';
 import { requireAcknowledged, sinceRevision, withReasons } from '../../report/contents/review-items.ts';
 import type { RevisionSummary } from '../../report/contents/subject.ts';
 import { writePackage } from '../../report/report-package.ts';
@@ -40,6 +40,8 @@ export interface Review {
   title: string;
   revision: number;
   requirement: [label: string, value: string][];
+  /** That of the revision before, to compare with. */
+  lastRequirement?: Review['requirement'];
   items: ReviewItem[];
   /** For the revision record, where a recheck is why the last revision is replaced. */
   suggestedChange?: string;
@@ -77,14 +79,17 @@ async function contentOf({ archive, workers }: Services, repairId: string, job?:
   };
 }
 
-async function dossierSinceLast(archive: Archive, repairId: string, content: ReportContent): Promise<Dossier> {
-  const dossier = dossierOf(content);
-  const last = listRevisions(archive, repairId).at(-1);
+function lastRecord(archive: Archive, repairId: string, before = Infinity): Promise<ReportRecord | undefined> {
+  const last = listRevisions(archive, repairId).findLast(({ number }) => number < before);
   // A report that cannot be read must not stand in the way of the one that replaces it.
-  const record = await Promise.resolve()
+  return Promise.resolve()
     .then(async () => last && readRecord(await PDF.load(getRevision(archive, last.id).pdf)))
     .catch(() => undefined);
-  return { ...dossier, items: sinceRevision(dossier.items, record) };
+}
+
+function dossierSince(last: ReportRecord | undefined, content: ReportContent): Dossier {
+  const dossier = dossierOf(content);
+  return { ...dossier, items: sinceRevision(dossier.items, last) };
 }
 
 function reviewOf(dossier: Dossier): Review {
@@ -106,8 +111,13 @@ export async function draftReport(services: Services, repairId: string, job?: st
 }
 
 export async function reviewDraft(services: Services, repairId: string, job?: string): Promise<Review> {
-  const review = reviewOf(await dossierSinceLast(services.archive, repairId, await contentOf(services, repairId, job)));
-  return { ...review, suggestedChange: suggestedChange(services.archive, repairId) };
+  const content = await contentOf(services, repairId, job);
+  const last = await lastRecord(services.archive, repairId);
+  return {
+    ...reviewOf(dossierSince(last, content)),
+    lastRequirement: last?.requirement,
+    suggestedChange: suggestedChange(services.archive, repairId),
+  };
 }
 
 export async function signDraft(
@@ -118,7 +128,7 @@ export async function signDraft(
 ): Promise<RevisionSummary> {
   const { name } = describeCertificate(publicCertificate(services.archive, consent.identityId));
   const content = await contentOf(services, repairId);
-  const dossier = await dossierSinceLast(services.archive, repairId, {
+  const dossier = dossierSince(await lastRecord(services.archive, repairId), {
     ...content,
     signer: name,
     acknowledged: 'grouped',
@@ -152,7 +162,8 @@ export async function reviewRevision(archive: Archive, revisionId: string): Prom
   const asked = items.map((item) =>
     (item.acceptedIn ?? Infinity) <= approved ? item : { ...item, acceptedIn: undefined },
   );
-  return { token: sha256(pdf), title, revision: number, requirement, items: asked };
+  const lastRequirement = (await lastRecord(archive, repairId, number))?.requirement;
+  return { token: sha256(pdf), title, revision: number, requirement, lastRequirement, items: asked };
 }
 
 export async function approveRevision(archive: Archive, revisionId: string, consent: Consent): Promise<void> {

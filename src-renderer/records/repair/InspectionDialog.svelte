@@ -2,7 +2,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { localDay } from '../../../src-core/fleet/dates.ts';
-  import { type Inspection, inspectionSchema, type RepairRecord } from '../../../src-core/fleet/repair-record.ts';
+  import {
+    type Inspection,
+    inspectionSchema,
+    MAX_METHOD,
+    type RepairRecord,
+  } from '../../../src-core/fleet/repair-record.ts';
   import { describeCredit, isGiven, methodOfTasks, type Requirement } from '../../../src-core/fleet/requirement.ts';
   import Form from '../../form/Form.svelte';
   import { SimpleForm } from '../../form/simple-form.svelte.ts';
@@ -28,9 +33,11 @@
 
   const plan = $derived(plans[chosen]);
   const tasks = $derived(plan?.tasks ?? (plan?.method ? [plan.method] : []));
-  const method = $derived(
-    methodOfTasks(plan ? tasks.filter((task) => done.includes(task)) : [typed.trim()]) || undefined,
-  );
+  const method = $derived.by(() => {
+    const checked = tasks.filter((task) => done.includes(task));
+    if (plan && checked.length === tasks.length) return plan.method;
+    return methodOfTasks(plan ? checked : [typed.trim()]).slice(0, MAX_METHOD) || undefined;
+  });
   const verdict = $derived.by(() => {
     const entry = { finding: 'clear', date: localDay(), ...form.value, method } as Inspection;
     if (entry.finding === 'defect') return 'A defect is overdue until a later inspection by the same method is clear.';
@@ -54,7 +61,7 @@
   }
 </script>
 
-<Dialog title="Record inspection" action="Save" disabled={form.busy} onsubmit={save} {onclose}>
+<Dialog wide={plans.length > 0} title="Record inspection" action="Save" disabled={form.busy} onsubmit={save} {onclose}>
   {#if plans.length > 0}
     <label class="row">
       Inspected to
@@ -66,6 +73,7 @@
   {/if}
   {#if plan}
     <div role="group" aria-label="Tasks done">
+      <p class="faint">Check each task that was done.</p>
       {#each tasks as task (task)}
         <label class="task"><input type="checkbox" value={task} bind:group={done} /> {task}</label>
       {/each}

@@ -31,7 +31,7 @@ describe('the inspection plan', () => {
     const { inspection } = analyse(example('fuselage-cutout'));
     expect(inspection).toMatchObject({
       thresholdBasis: 'Fatigue life ÷ 5, skin row 1',
-      repeatBasis: expect.stringContaining('Detectable crack growth life ÷ 3, skin row 1, from'),
+      repeatBasis: expect.stringContaining('Growth life ÷ 3, skin row 1, from'),
       replacementBasis: 'Crack growth life ÷ 2, multi-site damage in skin row 1',
     });
     const drilled = analyse(example('stop-drill')).inspection;

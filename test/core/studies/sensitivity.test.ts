@@ -57,9 +57,8 @@ test('a default of zero is tried at a stated amount, and a refused direction is 
     }),
     { only: ['loading'] },
   );
-  expect(at(effects, 'loading.aerodynamicPressure').summary).toMatch(
-    /At 0\.5 psi: .*interval −\d+%.*refuses -0\.5 psi/,
-  );
+  expect(at(effects, 'loading.aerodynamicPressure').summary).toMatch(/^At 0\.5 psi: .*interval −\d+%/);
+  expect(at(effects, 'loading.aerodynamicPressure').summary).not.toContain('-0.5');
 });
 
 test('a count moves by one, and the chart has a row for the first input', () => {

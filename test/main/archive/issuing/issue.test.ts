@@ -171,5 +171,6 @@ test('a critical finding takes a reason, a revision asks only what changed, and 
   const second = await send('reports.sign', { ...(await review()), acknowledged, reasons, change: 'Numbered' });
   // No approver accepted the first revision, so the approver is asked everything.
   const forApprover = await send('reports.reviewRevision', { revisionId: second.id });
+  expect([again.lastRequirement, forApprover.lastRequirement]).toEqual([again.requirement, again.requirement]);
   expect(forApprover.items.filter(({ acceptedIn }: any) => acceptedIn)).toEqual([]);
 });

@@ -113,3 +113,41 @@ test('a report is previewed, signed, countersigned and packaged, and another off
   await acknowledgeAndSign(other);
   await other.page.getByText(/Prepared by Test signer/).waitFor();
 });
+
+test('a warning leads to its field, and the signer keeps a written reason while filling a gap', async () => {
+  const app = await openApplication();
+  const { page, button, field } = app;
+  const dialog = page.getByRole('dialog');
+  const focused = () => page.evaluate('document.activeElement.name');
+  await createCertificate(app);
+  await addAircraft(app, 'N123AB');
+  await startRepair(app, 'Riveted doubler', 'Skin doubler');
+  await button(/^Go to field: Enter the limit stress/).click();
+  expect(await focused()).toBe('loading.limitStress');
+
+  await field('inspection.detectable').fill('0.01');
+  await app.answer();
+  await app.tab('Report');
+  await button('Review and sign…').click();
+  const reason = dialog.getByLabel('Reason for signing');
+  await reason.fill('From procedure 53-30-07');
+  await dialog.locator(button(/^Go to field: The repeat interval may be far too long/)).click();
+  await expect.poll(focused).toBe('inspection.detectable');
+
+  await button('Review and sign…').click();
+  await dialog.getByRole('checkbox').first().check();
+  await button('Enter the location…').click();
+  await field('station').fill('540');
+  await button('Save').click();
+  await button('Enter the location…').waitFor({ state: 'detached' });
+  await dialog.getByText(/does not state.*the location/).waitFor({ state: 'detached' });
+  expect(await reason.inputValue()).toBe('From procedure 53-30-07');
+  expect(await dialog.getByRole('checkbox').first().isChecked()).toBe(true);
+  await acknowledgeAndSign(app);
+
+  await field('inspection.detectable').fill('0.1');
+  await button('Unsigned changes since revision 1').waitFor();
+  await button('Review and sign…').click();
+  await dialog.getByText(/In revision 1: .* 0.01 in/).waitFor();
+  await app.inspect('report-revise');
+});

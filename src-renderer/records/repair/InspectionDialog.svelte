@@ -81,11 +81,14 @@
   {:else}
     <label class="row">Method <input class="grow" name="method" maxlength="200" bind:value={typed} /></label>
   {/if}
-  <Form {form} />
+  <div class="fields"><Form {form} /></div>
   <p class="notice" class:good={verdict.startsWith('Counts:')} role="status">{verdict}</p>
 </Dialog>
 
 <style>
+  .fields {
+    max-width: 426px;
+  }
   .task {
     display: grid;
     grid-template-columns: auto 1fr;

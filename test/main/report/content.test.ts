@@ -115,7 +115,7 @@ test('a draft is marked on every page, and says what it leaves unstated', async 
   );
   for (const page of pages) expect(page.text).toMatch(/DRAFT, not signed.* DRAFT$/);
   expect(text).toContain('nobody has acknowledged');
-  expect(text).toContain('does not state a report number, the aircraft, the location or the damage');
+  expect(text).toContain('does not state a report number, the aircraft, the location, or the damage');
   expect(text).toContain('No amendment level is given for 25.571');
 });
 

@@ -22,9 +22,10 @@ export function warnOfFindings(crack: GrownCrack, service: Service, sheet: Works
     if (validUpTo && end > Math.max(from, validUpTo.size)) {
       const within = crack.curve.cyclesTo(Math.max(from, validUpTo.size, crack.initial));
       const share = 100 * (1 - within / crack.cycles);
-      const part = share > 0 && share <= 100 ? `${sheet.show(Math.ceil(share), 'percent')} of the life` : 'The life';
+      const part =
+        share > 0 && share <= 100 ? ` That covers ${sheet.show(Math.ceil(share), 'percent')} of the life.` : '';
       sheet.warn(
-        `${part} may err either way (${name}): past ${sheet.show(validUpTo.size, 'length')} the stress intensity is outside its range (${validUpTo.limit}).`,
+        `The life may err either way (${name}): past ${sheet.show(validUpTo.size, 'length')} the stress intensity is outside its range (${validUpTo.limit}).${part}`,
       );
     }
   }

@@ -158,7 +158,7 @@ function warnUndetectable(chosen: Opportunity, all: Opportunity[], { unit }: Clo
     `The inspection does not protect the repair. ${INSPECTION_METHODS[chosen.by].label} from the ${chosen.side} ${fault}${working.length > 0 ? '' : ' No listed method gives an interval.'}`,
     {
       level: 'critical',
-      advice: advice.filter(Boolean).join(' ') || 'Redesign the repair, or give it a time limit.',
+      advice: advice.filter(Boolean).join(' ') || 'To keep it in service, redesign it so that it can be inspected.',
       path: !cover
         ? 'inspection.method'
         : chosen.by === chosen.method

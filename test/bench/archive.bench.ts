@@ -133,10 +133,16 @@ try {
 
   setSetting(archive, 'derivedBy', 'another version');
   archive.close();
+  const saves: number[] = [];
   await beside('The first start of a new version', async () => {
     await ask('due.list', PAGE);
-    await backend.context.rechecker.finished();
+    const { rechecker } = backend.context;
+    while (rechecker.progress.isRunning) {
+      saves.push(await onceMs(() => ask('repairs.saveDraft', { id: repairId, draft: { title: `${saves.length}` } })));
+      await sleep(10 * PAUSE_MS);
+    }
   });
+  show('  The longest wait of a change', Math.max(...saves), 'ms', { atMost: 200 });
 } finally {
   await backend.close();
   rmSync(home, { recursive: true });

@@ -22,7 +22,7 @@ const LAYERS: Record<string, string[]> = {
   'src-core/elasticity': ['geometry', 'discretization', 'solution'],
   'src-core/repairs': ['kind', 'fastened blends bonded-patch empirical unrepaired'],
   'src-core/repairs/blends': ['common', 'dish', 'blend-out blended-hole stop-drill'],
-  'src-core/studies': ['trial.ts', 'risk sensitivity improvements', 'index.ts'],
+  'src-core/studies': ['trial.ts scaled.ts', 'risk sensitivity improvements', 'index.ts'],
   'src-main': ['installation files', 'import export signing', 'report', 'archive', 'workers', 'api', 'hosts'],
   'src-renderer': [
     'host',

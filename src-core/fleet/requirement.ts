@@ -49,6 +49,8 @@ export interface Requirement {
   method?: string;
   /** What is checked off to have done `method`: a report's task card, or for an older one the parts of `method`. */
   tasks?: string[];
+  /** `method` as people are shown it, where it stands for a card of several tasks. */
+  methodSummary?: string;
   /** From installation, as is `life`. */
   threshold: Span;
   repeat: Span;
@@ -131,11 +133,13 @@ function signedRequirement(
   if (plan.category === null) problems.push('The report finds no safe life for this repair.');
   if (perFlight === undefined && !plan.hours)
     problems.push('The report counts load cycles, not flights: give the load cycles per flight under Installation.');
+  const count = plan.cardTasks?.length ?? 0;
   const tasks = [`${plan.methodLabel} from the ${plan.side}`, ...plan.furtherTasks];
   return {
     source: shortened ? `${source}, as rechecked` : source,
     method: methodOfTasks(tasks),
     tasks: plan.cardTasks ?? tasks,
+    methodSummary: count > 1 ? `${plan.methodLabel}: the ${count} tasks of the task card` : undefined,
     ...spansOf(shortened ?? plan),
     asSigned: shortened && spansOf(plan),
     problems,
@@ -157,6 +161,10 @@ function lifeInHours({ replaceBy, threshold, hours }: Limits): number | undefine
 export const methodOfTasks = (tasks: string[]): string => tasks.map((task) => task.replace(/\.$/, '')).join('. ');
 
 export const isSameMethod = (a?: string, b?: string): boolean => plainMark(a) === plainMark(b);
+
+export function describeMethod(method: string | undefined, requirements: Requirement[]): string | undefined {
+  return requirements.find((each) => isSameMethod(each.method, method))?.methodSummary ?? method;
+}
 
 /** Why an inspection does not restart the interval, which rests on the size that the required method finds. */
 export function whyNotCredited(
@@ -206,7 +214,7 @@ export function requirementFacts(requirement: Requirement): [string, string][] {
   const facts: [string, string][] = [
     ['Set by', requirement.source],
     ['Category', category],
-    ['Method', requirement.method ?? ''],
+    ['Method', requirement.methodSummary ?? requirement.method ?? ''],
     ['Threshold', threshold && `${threshold} from installation`],
     ['Repeat', repeat],
     ['Time limit', life],

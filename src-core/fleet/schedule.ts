@@ -66,7 +66,7 @@ export function scheduleRepair({ record, requirements, inspections }: RepairStat
     history.findLast((each) => whyNotCredited(each, requirement, record) === undefined),
   );
   const items = requirements.flatMap((requirement, index) => {
-    const { source, method, problems, doubt, asSigned, isUnchecked } = requirement;
+    const { source, method, methodSummary, problems, doubt, asSigned, isUnchecked } = requirement;
     const tasksUnder = (limits: Requirement): Task[] =>
       tasksOf(limits, record.installation ?? {}, lastCredited[index], usage);
     const signed = asSigned ? tasksUnder({ ...requirement, ...asSigned }) : [];
@@ -80,7 +80,7 @@ export function scheduleRepair({ record, requirements, inspections }: RepairStat
       return {
         ...task,
         source,
-        method: task.task === 'first' || task.task === 'repeat' ? method : undefined,
+        method: task.task === 'first' || task.task === 'repeat' ? (methodSummary ?? method) : undefined,
         problems: [...problems, ...task.problems],
         doubt,
         signedAt: signedAt && describeSpan(signedAt) !== describeSpan(task.at) ? signedAt : undefined,

@@ -120,10 +120,11 @@ export function taskCardOf({ places, view, ...rest }: Workshop, plan: Inspection
   return { ...rest, view: { ...view, face: view.face ?? plan.side }, tasks };
 }
 
+/** The card wherever there is no room for its table: on the cover, on the forms and in the record of inspections. */
 export function taskLines({ tasks }: TaskCard, { unit }: InspectionPlan): string[] {
   return tasks.map(({ place, method, side, access, start }, index) => {
     const how = method && (access || !side ? method : `${method} from the ${side}`);
-    const from = start !== undefined && `From ${formatNumber(start, 10)} ${unit} on`;
+    const from = start !== undefined && `Starts no later than ${formatNumber(start, 10)} ${unit}`;
     return `${[`Task ${index + 1}`, place.replace(/\.$/, ''), how, from].filter(Boolean).join('. ')}.`;
   });
 }

@@ -30,7 +30,7 @@ export function headlines({ inspection, life, criticalCrack, criticalBy, units }
     given: 'as given',
   };
   const source = inspection.detectableSource ? ` (${inspection.detectableSource})` : '';
-  const { replacementBasis } = inspection;
+  const { replacementBasis, cardTasks: tasks = [] } = inspection;
   const replacement =
     inspection.replaceBy === null ? '' : `, replace by ${count(inspection.replaceBy, inspection.unit)}`;
   return [
@@ -51,7 +51,7 @@ export function headlines({ inspection, life, criticalCrack, criticalBy, units }
       value: inspection.methodLabel,
       detail: [
         `From the ${inspection.side}, finding ${length(inspection.detectable)}${source}`,
-        ...inspection.furtherTasks.map((task) => task.replace(/\.$/, '')),
+        ...(tasks.length > 1 ? tasks : []).map((task) => task.replace(/\.$/, '')),
       ].join('. '),
     },
     {

@@ -6,7 +6,7 @@ import { byUrgency, describeDoubt, describeDue } from '../../../src-core/fleet/d
 import { closeRepairs, describeRule } from '../../../src-core/fleet/proximity.ts';
 import { type MapPanel, mapPanels } from '../../../src-core/fleet/repair-map.ts';
 import { describeLocation, FINDINGS, installationFacts, locationFacts } from '../../../src-core/fleet/repair-record.ts';
-import { categoryOf, describeCredit, describeLimits } from '../../../src-core/fleet/requirement.ts';
+import { categoryOf, describeCredit, describeLimits, describeMethod } from '../../../src-core/fleet/requirement.ts';
 import { TASKS } from '../../../src-core/fleet/schedule.ts';
 import { describeTotals, formatCount, usageFacts } from '../../../src-core/fleet/usage.ts';
 import { VERSION } from '../../installation/locations.ts';
@@ -123,7 +123,7 @@ function writeRepair(page: PageWriter, archive: Archive, repair: RepairHistory, 
   ]);
   const required = requirements.map((requirement) => {
     const { category, threshold, repeat, life } = describeLimits(requirement);
-    return [requirement.source, category, requirement.method, threshold, repeat, life];
+    return [requirement.source, category, requirement.methodSummary ?? requirement.method, threshold, repeat, life];
   });
   table(
     page,
@@ -143,7 +143,7 @@ function writeRepair(page: PageWriter, archive: Archive, repair: RepairHistory, 
     each.date,
     formatCount(each.cycles),
     formatCount(each.hours),
-    each.method,
+    describeMethod(each.method, requirements),
     [FINDINGS[each.finding], describeCredit(each, requirements, record), each.notes].filter(Boolean).join('\n'),
     each.inspector,
   ]);

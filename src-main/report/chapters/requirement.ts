@@ -7,13 +7,12 @@ import type { Result } from '../../../src-core/results/result.ts';
 import { counted, type Dossier } from '../contents/dossier.ts';
 import { hasInspectionTask } from '../contents/review-items.ts';
 import type { PageWriter } from '../pages/page-writer.ts';
-import { methodOf } from './card-words.ts';
 import { TITLES } from './chapter.ts';
 
 type Row = [label: string, value: string];
 
 interface Basis {
-  result: Pick<Result, 'inspection' | 'units' | 'repair' | 'card'>;
+  result: Pick<Result, 'inspection' | 'units' | 'repair'>;
   repairRecord?: RepairRecord;
 }
 
@@ -75,16 +74,6 @@ function otherData({ requirement: given = {} }: RepairRecord): string {
   return `${given.source ?? 'Other data'}: ${parts.filter(Boolean).join('; ')}. This report does not replace it.`;
 }
 
-/** Numbered as on the task card. The plan's own method has just been named. */
-function tasksOf({ inspection: plan, card }: Basis['result']): string[] {
-  if (!card) return plan.furtherTasks;
-  return card.tasks.map((task, index) => {
-    const how = task.method === plan.methodLabel && !task.access ? `From the ${task.side}` : methodOf(task);
-    const start = task.start === undefined ? '' : `, starting no later than ${period(plan, task.start)}`;
-    return `${index + 1}. ${task.place.replace(/\.$/, '')}.${task.method ? ` ${how}${start}.` : ''}`;
-  });
-}
-
 /** Where it sets the replacement time, the rows beside this one say all that its conclusion does. */
 function multiSiteOf({ multiSite, replaceBy }: InspectionPlan): string {
   return multiSite && (replaceBy === null || replaceBy !== multiSite.replaceBy) ? multiSite.conclusion : '';
@@ -118,7 +107,7 @@ export function requirementOf({ result, repairRecord = {} }: Basis): Row[] {
         ? `${method}, able to find a crack of ${size}${plan.detectableSource ? ` (${plan.detectableSource})` : ''}`
         : `None. ${method} gives no interval.`,
     ],
-    ['Tasks', hasInspectionTask(plan) ? tasksOf(result).join('\n') : ''],
+    ['Tasks', hasInspectionTask(plan) ? (plan.cardTasks ?? plan.furtherTasks).join('\n') : ''],
     ['Multi-site damage', multiSiteOf(plan)],
     ['Replacement time', replacementOf(plan, repairRecord, since)],
     ['Category', `${category}. ${categoryReason}`],

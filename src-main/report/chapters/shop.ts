@@ -7,9 +7,9 @@ import { hasInspectionTask } from '../contents/review-items.ts';
 import { type PageWriter, SMALL_PRINT } from '../pages/page-writer.ts';
 import { writeBlock } from '../pages/write-blocks.ts';
 import { writeFacts, writeTable } from '../pages/write-table.ts';
-import { methodOf, whereaboutsOf } from './card-words.ts';
+import { whereaboutsOf } from './card-words.ts';
 import { type Chapter, numberedList, textTable } from './chapter.ts';
-import { period, requirementOf, writeAlarms } from './requirement.ts';
+import { requirementOf, writeAlarms } from './requirement.ts';
 
 const BLANK = '__________';
 /** Of the requirement, what the form has no room for, or the tasks say. */
@@ -19,13 +19,10 @@ const [RUNS, LEAST_FOLDED] = [3, 9];
 
 const sentence = (text: string): string => text.replace(/\.?$/, '.');
 
-function airworthinessOf(dossier: Dossier, { tasks }: TaskCard): string {
+function airworthinessOf(dossier: Dossier): string {
   const isInspected = hasInspectionTask(dossier.result.inspection);
   const limits = requirementOf(dossier).filter(([label]) => !isInspected || !LEFT_TO_THE_CARD.includes(label));
-  const lines = (isInspected ? tasks : []).map(
-    (task, index) =>
-      `Task ${index + 1}. ${task.place}. ${methodOf(task)}${task.start === undefined ? '' : `, starting no later than ${period(dossier.result.inspection, task.start)}`}.`,
-  );
+  const lines = isInspected ? (dossier.result.inspection.cardTasks ?? []) : [];
   return [
     "Instructions for continued airworthiness are Appendix A of that report, and are to be added to the aircraft's inspection program.",
     ...limits.map(([label, value]) => sentence(`${label}: ${value}`)),
@@ -33,7 +30,7 @@ function airworthinessOf(dossier: Dossier, { tasks }: TaskCard): string {
   ].join('\n');
 }
 
-function writeWork(page: PageWriter, dossier: Dossier, card: TaskCard, { work }: Shop): void {
+function writeWork(page: PageWriter, dossier: Dossier, { work }: Shop): void {
   const { details } = dossier;
   const own = (text?: string): string => linesOf(text).join(' ');
   page.paragraph(
@@ -50,7 +47,7 @@ function writeWork(page: PageWriter, dossier: Dossier, card: TaskCard, { work }:
     ...work,
     `All work was done in accordance with the repair drawing, Appendix D of ${designation(dossier).replace(/^Unnumbered/, 'the unnumbered')}, dated ${dayOf(dossier.date)}. Its damage tolerance data were approved by ${BLANK} on ${BLANK}. Static strength was approved by ${BLANK} on ${BLANK}.`,
     `Change in weight and balance: ${BLANK}.`,
-    airworthinessOf(dossier, card),
+    airworthinessOf(dossier),
   ]);
 }
 
@@ -96,7 +93,7 @@ export function shopChapters(dossier: Dossier): Chapter[] {
   const shop = card?.shop;
   if (!shop) return [];
   return [
-    { title: 'Description of work for Form 337', write: (page) => writeWork(page, dossier, card, shop) },
+    { title: 'Description of work for Form 337', write: (page) => writeWork(page, dossier, shop) },
     { title: 'Repair drawing', write: (page) => writeDrawing(page, dossier, card, shop) },
   ];
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { FINDINGS, inspectionSchema } from '../../../src-core/fleet/repair-record.ts';
-  import { describeCredit } from '../../../src-core/fleet/requirement.ts';
+  import { describeCredit, describeMethod } from '../../../src-core/fleet/requirement.ts';
   import { formatCount } from '../../../src-core/fleet/usage.ts';
   import type { OutputOf } from '../../../src-main/api/contract.ts';
   import Problems from '../../ui/Problems.svelte';
@@ -41,7 +41,9 @@
             <td class="numeric">{formatCount(inspection.hours)}</td>
             <td>
               <span class:defect={finding === 'defect'}>{FINDINGS[finding]}</span>
-              <p class="faint lines">{[inspection.method, inspection.notes].filter(Boolean).join('\n')}</p>
+              <p class="faint lines">
+                {[describeMethod(inspection.method, requirements), inspection.notes].filter(Boolean).join('\n')}
+              </p>
               <p class="doubt">{describeCredit(inspection, requirements, record)}</p>
             </td>
             <td>{inspection.inspector}</td>

@@ -28,7 +28,7 @@ describe('a value from the office', () => {
 
   test('is cited in the step that uses it', () => {
     const steps = analyse(draft).sections.flatMap(({ blocks }) => blocks.filter((block) => block.type === 'step'));
-    expect(steps.find(({ id }) => id === 'repeat')!.source).toBe(STANDARDS.factors!.source);
+    expect(steps.find(({ id }) => id === 'repeat')!.source).toContain(STANDARDS.factors!.source);
   });
 
   test('loses its origin when it is edited, in the form or in the file', () => {

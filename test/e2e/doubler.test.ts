@@ -18,7 +18,7 @@ test('a doubler goes from the form to a signed report, and is still there after 
   await app.field('repair.doublers.0.thickness').fill('2.54 mm');
   await app.answer();
   expect(await results.innerText()).toMatch(/232\.[1-4]/);
-  expect(await results.locator('svg text').allTextContents()).toContain('0.1 in');
+  expect(await results.locator('svg text').allTextContents()).toContain('Doubler, 0.1 in');
   expect(await results.locator('canvas').count()).toBeGreaterThanOrEqual(2);
 
   await signReport(app);

@@ -38,7 +38,7 @@ test('a patch takes its presets, is sized with one click, and earns credit only 
   await study.getByRole('button', { name: 'Run' }).click();
   await study.getByRole('button', { name: /^Adopt 3-ply patch/ }).click();
   expect(await app.field('repair.patch.plies').inputValue()).toBe('3');
-  expect(await app.answer()).toContain('Bare plate, patch lost');
+  expect(await app.answer()).toContain('bare plate, patch lost');
   await app.field('repair.bondCredit').selectOption({ label: 'Yes' });
   expect(await app.answer()).toContain('3-ply patch');
   await app.inspect('patch-sizing');

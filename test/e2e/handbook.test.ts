@@ -37,7 +37,7 @@ test('a sheet, a rivet, an office fastener and a pasted flight fill in a repair'
   await field('repair.fastener.catalog').selectOption({ label: 'TEST-5' });
   await answer();
   expect(await valuesOf('fastenerShear', 'fastenerSource')).toEqual(['700', 'A test']);
-  await page.getByText('The strength of the countersunk joint is unchecked').first().waitFor({ state: 'attached' });
+  await page.getByText('a countersunk joint is weaker than').first().waitFor({ state: 'attached' });
   await inspect('office-fastener');
 
   await field('loading.kind').selectOption('exceedance');

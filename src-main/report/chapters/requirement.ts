@@ -58,7 +58,10 @@ function replacementOf(plan: InspectionPlan, record: RepairRecord, since: string
     );
   // The threshold's hours were rounded down, so their ratio errs short.
   const inHours = threshold && typeof hours?.threshold === 'number' ? (replaceBy * hours.threshold) / threshold : null;
-  const analysed = `Replace within ${period(plan, replaceBy, inHours, since)}`;
+  const installed = plan.unit === 'flights' && inHours === null ? record.installation?.cycles : undefined;
+  const inTotal =
+    installed === undefined ? '' : `: on this aircraft, by ${whole(installed + replaceBy)} total flight cycles`;
+  const analysed = `Replace within ${period(plan, replaceBy, inHours, since)}${inTotal}`;
   return recorded ? `${analysed}. ${recorded}. The earlier governs.` : analysed;
 }
 

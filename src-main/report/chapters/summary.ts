@@ -12,7 +12,7 @@ import { tableHeight, writeTable } from '../pages/write-table.ts';
 import { type Chapter, textColumns, TITLES } from './chapter.ts';
 
 const TEXT = { size: 8 };
-const PICTURE = { least: 180, most: 300, caption: 32 };
+const PICTURE = { least: 160, most: 300, caption: 32 };
 /** What a table takes besides its rows: its caption, its header and the gaps. */
 const TABLE_FRAME = 50;
 /** Of the space that follows a paragraph, the limits keep `GAP`. */
@@ -53,8 +53,11 @@ function closingOf({ items, result }: Dossier): string {
   );
 }
 
-/** A warning leads with what it means for the repair. */
-const leadOf = (message: string): string => /^.*?\.(?= [A-Z]|$)/s.exec(message)?.[0] ?? message;
+/** A warning leads with what it means for the repair. One that says a life is too long keeps the size of that. */
+function leadOf(message: string): string {
+  const [lead = message] = /^.*?\.(?= [A-Z]|$)/s.exec(message) ?? [];
+  return lead.includes('too long') ? message : lead;
+}
 
 export function summaryChapter(dossier: Dossier): Chapter {
   const { result } = dossier;

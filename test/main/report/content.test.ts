@@ -180,6 +180,15 @@ describe('the requirement in words', () => {
     expect(totals({ unit: 'cycles' }, { cycles: 20_000 })).toBeUndefined();
   });
 
+  test("gives the replacement time in the aircraft's cycles, unless hours limit it too", () => {
+    const replacement = (changes: Partial<InspectionPlan>) =>
+      wordsFor({ category: 'C', replaceBy: 7000, ...changes }, { installation: { cycles: 20_000 } })[
+        'Replacement time'
+      ];
+    expect(replacement({})).toMatch(/by 27,000 total flight cycles$/);
+    expect(replacement({ hours: { threshold: 9000, repeat: 2250 } })).not.toContain('total');
+  });
+
   test("does not hide a time limit or an inspection that the repair's record holds", () => {
     const record = { limit: { months: 6, date: '2030-01-31' }, requirement: { source: 'SRM 53-1', repeatCycles: 400 } };
     expect(wordsFor({}, record)).toMatchObject({

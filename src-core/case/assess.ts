@@ -44,6 +44,8 @@ export function assess(kind: RepairKind, input: RepairCase, sheet: Worksheet): R
   };
 
   const card = sheet instanceof ScratchSheet ? undefined : cardOf();
+  const cardTasks = card && taskLines(card, inspection);
+  const lateTasks = cardTasks?.filter((_, index) => card?.tasks[index]?.start !== undefined);
 
   return {
     title: input.title ?? kind.label,
@@ -56,7 +58,7 @@ export function assess(kind: RepairKind, input: RepairCase, sheet: Worksheet): R
     baseline: baseline && { ...lifeOf(baseline), criticalCrack: sheet.out(baseline.critical.size, 'length') },
     lifeRatio,
     simplified: outcome.simplified ?? crack.simplified,
-    inspection: { ...inspection, cardTasks: card && taskLines(card, inspection) },
+    inspection: { ...inspection, cardTasks, lateTasks },
     warnings: sheet.warnings.toSorted((a, b) => Number(b.level === 'critical') - Number(a.level === 'critical')),
     defaults: sheet.defaults,
     leastMargin: sheet.leastMargin,

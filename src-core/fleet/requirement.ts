@@ -12,6 +12,8 @@ const signedPlanSchema = limitsSchema.extend({
   methodLabel: z.string(),
   side: z.string(),
   cardTasks: z.array(z.string()).min(1).optional().catch(undefined),
+  lateTasks: z.array(z.string()).catch([]),
+  multiSite: z.object({ start: z.number() }).optional().catch(undefined),
 });
 
 export interface SignedRevision {
@@ -49,6 +51,8 @@ export interface Requirement {
   method?: string;
   /** What is checked off to have done `method`: a report's task card, or for an older one the parts of `method`. */
   tasks?: string[];
+  /** Those that start late, and the flight cycles from installation by which they must have. */
+  late?: { tasks: string[]; cycles?: number };
   /** `method` as people are shown it, where it stands for a card of several tasks. */
   methodSummary?: string;
   /** From installation, as is `life`. */
@@ -139,6 +143,8 @@ function signedRequirement(
     source: shortened ? `${source}, as rechecked` : source,
     method: methodOfTasks(tasks),
     tasks: plan.cardTasks ?? tasks,
+    // A recheck may have brought a start forward too.
+    late: shortened ? undefined : { tasks: plan.lateTasks, cycles: spanOf(plan.multiSite?.start ?? null, null).cycles },
     methodSummary: count > 1 ? `${plan.methodLabel}: the ${count} tasks of the task card` : undefined,
     ...spansOf(shortened ?? plan),
     asSigned: shortened && spansOf(plan),
@@ -161,6 +167,16 @@ function lifeInHours({ replaceBy, threshold, hours }: Limits): number | undefine
 export const methodOfTasks = (tasks: string[]): string => tasks.map((task) => task.replace(/\.$/, '')).join('. ');
 
 export const isSameMethod = (a?: string, b?: string): boolean => plainMark(a) === plainMark(b);
+
+/** Those that a visit at these total cycles must do: a late task is spared only if the next visit is still in time. */
+export function tasksDue(
+  { method, tasks = method ? [method] : [], late, repeat }: Requirement,
+  cycles: number | undefined,
+  { installation }: RepairRecord,
+): string[] {
+  const nextVisit = (cycles ?? NaN) - (installation?.cycles ?? NaN) + (repeat.cycles ?? NaN);
+  return nextVisit <= (late?.cycles ?? NaN) ? tasks.filter((task) => !late?.tasks.includes(task)) : tasks;
+}
 
 export function describeMethod(method: string | undefined, requirements: Requirement[]): string | undefined {
   return requirements.find((each) => isSameMethod(each.method, method))?.methodSummary ?? method;

@@ -46,6 +46,8 @@ export interface InspectionPlan extends Category {
   furtherTasks: string[];
   /** The task card, a line a task. An inspection is recorded against these. */
   cardTasks?: string[];
+  /** Those of them that need not start before `multiSite.start`. */
+  lateTasks?: string[];
   methods: MethodOutcome[];
   multiSite?: MultiSitePlan;
 }

@@ -139,7 +139,7 @@ export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: 
     const rows = placesOf(due);
     const spared = placesOf(subject.rows.filter(({ place }) => due.every((each) => each.place !== place)));
     sheet.note(
-      `For these cracks alone, ${labelOf(method)} would give an interval of ${time(setting.intervalBy(method) ?? 0)}, worked out as the repeat interval is. That one is no longer.` +
+      `For these cracks alone, ${labelOf(method)} would give an interval of ${time(setting.intervalBy(method) ?? 0)}. It is worked out like the repeat interval, which does not exceed it.` +
         (spared && ` Not inspected for them, since their own start comes after ${time(longest)}: ${spared}.`),
     );
     sheet.requireTask(`From ${time(start)} on, at each visit: ${labelOf(method)} of every hole of ${rows}.`, {

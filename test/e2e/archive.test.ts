@@ -46,7 +46,7 @@ test('a repair is signed, inspected, revised, exported and imported by another o
   await button('Record inspection').click();
   await app.field('cycles').fill('31000');
   await app.field('finding').selectOption('clear');
-  await page.getByText('Does not restart the interval until every task is checked').waitFor();
+  await page.getByText('Does not restart the interval until every task that is due is checked').waitFor();
   for (const task of await page.getByRole('dialog').getByRole('checkbox').all()) await task.check();
   await page.getByText('Counts: it restarts the interval').waitFor();
   await app.inspect('record-inspection');

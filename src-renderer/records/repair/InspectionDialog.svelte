@@ -8,7 +8,13 @@
     MAX_METHOD,
     type RepairRecord,
   } from '../../../src-core/fleet/repair-record.ts';
-  import { describeCredit, isGiven, methodOfTasks, type Requirement } from '../../../src-core/fleet/requirement.ts';
+  import {
+    describeCredit,
+    isGiven,
+    methodOfTasks,
+    type Requirement,
+    tasksDue,
+  } from '../../../src-core/fleet/requirement.ts';
   import Form from '../../form/Form.svelte';
   import { SimpleForm } from '../../form/simple-form.svelte.ts';
   import { send } from '../../host/client.ts';
@@ -33,9 +39,10 @@
 
   const plan = $derived(plans[chosen]);
   const tasks = $derived(plan?.tasks ?? (plan?.method ? [plan.method] : []));
+  const due = $derived(plan ? tasksDue(plan, (form.value as Partial<Inspection>).cycles, record) : []);
   const method = $derived.by(() => {
     const checked = tasks.filter((task) => done.includes(task));
-    if (plan && checked.length === tasks.length) return plan.method;
+    if (plan && due.every((task) => checked.includes(task))) return plan.method;
     return methodOfTasks(plan ? checked : [typed.trim()]).slice(0, MAX_METHOD) || undefined;
   });
   const verdict = $derived.by(() => {
@@ -43,7 +50,8 @@
     if (entry.finding === 'defect') return 'A defect is overdue until a later inspection by the same method is clear.';
     if (!requirements.some(({ repeat }) => isGiven(repeat))) return 'There is no repeat interval for it to restart.';
     const refusal = describeCredit(entry, requirements, record);
-    if (refusal && plan && method !== plan.method) return 'Does not restart the interval until every task is checked.';
+    if (refusal && plan && method !== plan.method)
+      return 'Does not restart the interval until every task that is due is checked.';
     if (refusal) return refusal;
     const lacking = (['cycles', 'hours'] as const).find(
       (counter) => entry[counter] === undefined && requirements.some(({ repeat }) => repeat[counter] !== undefined),
@@ -75,7 +83,10 @@
     <div role="group" aria-label="Tasks done">
       <p class="faint">Check each task that was done.</p>
       {#each tasks as task (task)}
-        <label class="task"><input type="checkbox" value={task} bind:group={done} /> {task}</label>
+        <label class="task">
+          <input type="checkbox" value={task} bind:group={done} />
+          {task}{due.includes(task) ? '' : ' Not yet due.'}
+        </label>
       {/each}
     </div>
   {:else}

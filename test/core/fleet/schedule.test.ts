@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { analyse } from '../../../src-core/analyse.ts';
 import { describeDue, statusOf } from '../../../src-core/fleet/due-status.ts';
 import { type Inspection, inspectionSchema, type RepairRecord } from '../../../src-core/fleet/repair-record.ts';
-import { describeCredit, requirementsOf, type SignedRevision } from '../../../src-core/fleet/requirement.ts';
+import { describeCredit, requirementsOf, type SignedRevision, tasksDue } from '../../../src-core/fleet/requirement.ts';
 import { scheduleRepair } from '../../../src-core/fleet/schedule.ts';
 import { type Totals, usageOf } from '../../../src-core/fleet/usage.ts';
+import { example } from '../../support/cases.ts';
 
 /** 10 cycles and 20 hours a day. */
 const LOG: Totals[] = [
@@ -234,4 +236,14 @@ test('only removal takes a repair off the list, and only category A leaves it wi
     }),
     { numRuns: 500 },
   );
+});
+
+test('a late task is due at the last visit before its threshold, and whenever that cannot be told', () => {
+  const { inspection } = analyse(example('antenna-doubler'));
+  const [plan] = requirementsOf({ installation }, [{ number: 1, isApproved: true, inspection }]);
+  const isDue = (cycles?: number, record: RepairRecord = { installation }) =>
+    tasksDue(plan!, cycles, record).some((task) => task.includes('Bolt-hole'));
+  const last = installation.cycles + inspection.multiSite!.start! - inspection.repeat!;
+  expect([isDue(last), isDue(last + 1), isDue(), isDue(last, {})]).toEqual([false, true, true, true]);
+  expect(tasksDue(plan!, last, { installation })).toEqual(inspection.cardTasks!.slice(0, -1));
 });

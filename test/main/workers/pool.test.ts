@@ -21,9 +21,10 @@ test('a canceled job ends as canceled, bad input comes back by field, and the po
 test('a worker that runs out of memory is reported, and takes nothing with it', async () => {
   const pool = new WorkerPool(100);
   onTestFinished(() => pool.close());
-  // The message itself must fit: Node cannot stop a worker that is still receiving one.
-  const cycles = Array.from({ length: 800_000 }, () => ({ max: 10.5, min: 0.5 }));
-  await expect(pool.run('analyse', { ...example('skin-crack'), loading: { kind: 'flight', cycles } })).rejects.toThrow(
+  // Node cannot stop a worker that is still receiving a message. Shared objects keep it small, until they are parsed.
+  const cycles = Array(20_000).fill({ max: 10.5, min: 0.5, count: 1 });
+  const flights = Array(100).fill({ count: 1, cycles });
+  await expect(pool.run('analyse', { ...example('skin-crack'), loading: { kind: 'mix', flights } })).rejects.toThrow(
     'needs more than 100 MB of memory',
   );
   expectWithin((await pool.run('analyse', example('swift-doubler'))).repair.bearingRatio, 1.642, 0.5);

@@ -59,4 +59,7 @@ for (const name of ['skin-crack', 'swift-doubler', 'flight-mix', 'cabin-pressure
 const points = randomCycles(MAX_SEQUENCE_POINTS / 2, 1).flatMap(({ max, min }) => [max, min]);
 const longest = { ...caseOf(problem(1e7)), loading: { kind: 'sequence', packed: packSequence(points), scale: 8 } };
 show('Rainflow count of 10 million points', await medianMs(() => countRainflow(points, 'closed'), 3), 'ms');
-show('Analysis of a case with 10 million packed points', await medianMs(() => analyse(longest), 1), 'ms');
+// With no warm-up, since a second analysis finds the sequence counted.
+const start = performance.now();
+analyse(longest);
+show('Analysis of a case with 10 million packed points', performance.now() - start, 'ms');

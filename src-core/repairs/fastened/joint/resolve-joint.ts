@@ -5,6 +5,7 @@ import type { Worksheet } from '../../../presentation/worksheet.ts';
 import type { DoublerRepair, DoublerSheet, RivetedRepair } from '../schema/repair.ts';
 import { flexibilityRule } from './flexibility.ts';
 import { type Fastener, type Joint, type Layer, lengthOf, pitchOfRow, stackAt, thicknessAt } from './joint.ts';
+import { warnOfSmallHead } from './small-head.ts';
 
 /** The joint in the main direction, then in the transverse one if that is loaded. */
 export function resolveJoints(repair: RivetedRepair, modulus: number, sheet: Worksheet): [Joint, ...Joint[]] {
@@ -54,6 +55,7 @@ function fastenerOf({ fastener, pitch, rowSpacing }: RivetedRepair, sheet: Works
   if (headDiameter < diameter) refuse(path, `must be at least the fastener diameter, ${shown}`);
   if (headDiameter > closest)
     refuse(path, `must be at most ${sheet.show(closest, 'length')}, or the heads lie on each other`);
+  warnOfSmallHead(path, fastener.headDiameter, diameter, sheet);
   return { ...fastener, headDiameter };
 }
 

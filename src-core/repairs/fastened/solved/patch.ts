@@ -12,6 +12,7 @@ import { type LaidHole, type LaidSheet, type Layout, layOut } from '../patch/lay
 import { countProblems, layoutProblems } from '../patch/layout/problems.ts';
 import { type Orientation, orientationOf } from '../patch/orientation.ts';
 import type { PatchRepair } from '../patch/schema.ts';
+import { warnOfSmallHead } from '../joint/small-head.ts';
 
 export interface FastenerGroup {
   fastener: Fastener;
@@ -101,6 +102,7 @@ function groupOf(repair: PatchRepair, index: number, patch: Patch, sheet: Worksh
   });
   if (headDiameter < given.diameter)
     refuse(`${path}.headDiameter`, `must be at least the fastener diameter, ${sheet.show(given.diameter, 'length')}`);
+  warnOfSmallHead(`${path}.headDiameter`, given.headDiameter, given.diameter, sheet);
   for (const { name, sheets } of patch.layout.fasteners.filter(({ group }) => group === index)) {
     const grip = sheets.reduce((sum, each) => sum + layerOf(patch, each).thickness, 0);
     if ((given.countersink ?? 0) >= grip)

@@ -138,6 +138,11 @@ function signedRequirement(
   if (perFlight === undefined && !plan.hours)
     problems.push('The report counts load cycles, not flights: give the load cycles per flight under Installation.');
   const count = plan.cardTasks?.length ?? 0;
+  // It also describes a past visit, which may rightly have left out a late task.
+  const which =
+    plan.lateTasks.length > 0
+      ? "the task card's tasks that are due at the visit"
+      : `the ${count} tasks of the task card`;
   const tasks = [`${plan.methodLabel} from the ${plan.side}`, ...plan.furtherTasks];
   return {
     source: shortened ? `${source}, as rechecked` : source,
@@ -145,7 +150,7 @@ function signedRequirement(
     tasks: plan.cardTasks ?? tasks,
     // A recheck may have brought a start forward too.
     late: shortened ? undefined : { tasks: plan.lateTasks, cycles: spanOf(plan.multiSite?.start ?? null, null).cycles },
-    methodSummary: count > 1 ? `${plan.methodLabel}: the ${count} tasks of the task card` : undefined,
+    methodSummary: count > 1 ? `${plan.methodLabel}: ${which}` : undefined,
     ...spansOf(shortened ?? plan),
     asSigned: shortened && spansOf(plan),
     problems,

@@ -246,4 +246,5 @@ test('a late task is due at the last visit before its threshold, and whenever th
   const last = installation.cycles + inspection.multiSite!.start! - inspection.repeat!;
   expect([isDue(last), isDue(last + 1), isDue(), isDue(last, {})]).toEqual([false, true, true, true]);
   expect(tasksDue(plan!, last, { installation })).toEqual(inspection.cardTasks!.slice(0, -1));
+  expect(plan!.methodSummary).toMatch(/tasks that are due at the visit$/);
 });

@@ -50,3 +50,8 @@ export function hiddenUpTo(method: MethodId, side: Side, concealment: Concealmen
   if (needsHole && !concealment.atHole) return concealment.pastFirstHole ?? Infinity;
   return Math.max(0, ...blockedBy.map((obstacle) => concealment[obstacle]?.[side] ?? 0));
 }
+
+/** Its label inside a sentence. */
+export function methodInSentence(id: MethodId): string {
+  return INSPECTION_METHODS[id].label.replace(/^(?!X-)./, (first) => first.toLowerCase());
+}

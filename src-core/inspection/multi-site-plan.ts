@@ -9,7 +9,7 @@ import type { Worksheet } from '../presentation/worksheet.ts';
 import { type Clock, factored } from './clock.ts';
 import { lifeOver } from './governing.ts';
 import type { MultiSiteBasis } from './inspection-basis.ts';
-import { INSPECTION_METHODS, type MethodId } from './inspection-methods.ts';
+import { INSPECTION_METHODS, type MethodId, methodInSentence } from './inspection-methods.ts';
 import type { InspectionSettings } from './inspection-schema.ts';
 
 const term = withSymbols({
@@ -110,8 +110,6 @@ export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: 
   const method = subject.method && setting.intervalBy(subject.method) !== null ? subject.method : null;
   const { start, longest, startBasis, longestBasis, rows: due } = recordTimes(subject, setting, method !== null, sheet);
   const time = (value: number): string => sheet.show(value, setting.clock.unit);
-  const labelOf = (id: MethodId): string =>
-    INSPECTION_METHODS[id].label.replace(/^(?!X-)./, (first) => first.toLowerCase());
   const limit = method ? longest : start;
   const conclude = (conclusion: string): MultiSitePlan => {
     sheet.note(conclusion);
@@ -139,10 +137,10 @@ export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: 
     const rows = placesOf(due);
     const spared = placesOf(subject.rows.filter(({ place }) => due.every((each) => each.place !== place)));
     sheet.note(
-      `For these cracks alone, ${labelOf(method)} would give an interval of ${time(setting.intervalBy(method) ?? 0)}. It is worked out like the repeat interval, which does not exceed it.` +
+      `For these cracks alone, ${methodInSentence(method)} would give an interval of ${time(setting.intervalBy(method) ?? 0)}. It is worked out like the repeat interval, which does not exceed it.` +
         (spared && ` Not inspected for them, since their own start comes after ${time(longest)}: ${spared}.`),
     );
-    sheet.requireTask(`From ${time(start)} on, at each visit: ${labelOf(method)} of every hole of ${rows}.`, {
+    sheet.requireTask(`From ${time(start)} on, at each visit: ${methodInSentence(method)} of every hole of ${rows}.`, {
       place: `For multi-site damage, in the holes themselves: ${rows}`,
       cracks: due.map(({ crack }) => crack.name),
       purpose: 'For small cracks at many holes (multi-site damage)',
@@ -159,7 +157,7 @@ export function planMultiSite(subject: MultiSiteBasis, setting: Setting, sheet: 
   const otherwise =
     interval !== null && longest > start
       ? {
-          advice: `Inspect for multi-site damage to keep it longer: with ${labelOf(SUGGESTED)} every ${time(interval)} from then on, it could stay until ${time(longest)}.`,
+          advice: `Inspect for multi-site damage to keep it longer: with ${methodInSentence(SUGGESTED)} every ${time(interval)} from then on, it could stay until ${time(longest)}.`,
           path: 'repair.cracking.multiSiteSetsInterval',
         }
       : {};

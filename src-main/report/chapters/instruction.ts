@@ -3,7 +3,7 @@
  * inspection: area, method, procedure with accept and reject criteria, threshold, repeat interval and replacement time.
  */
 import type { Task } from '../../../src-core/inspection/task-card.ts';
-import { formatNumber, withUnit } from '../../../src-core/presentation/format.ts';
+import { formatList, formatNumber, withUnit } from '../../../src-core/presentation/format.ts';
 import { drawTasks } from '../../../src-core/presentation/shop/draw-tasks.ts';
 import {
   aircraftLine,
@@ -24,7 +24,6 @@ import { type Chapter, textColumns, TITLES } from './chapter.ts';
 import { type Facts, SUBHEADING } from './fact-sheet.ts';
 import { period, requirementOf, writeAlarms } from './requirement.ts';
 
-const AND = new Intl.ListFormat('en-US');
 const TYPE_SIZE = 8.5;
 const LEAST_SKETCH_SCALE = 0.75;
 const SIGN_OFF = {
@@ -55,7 +54,7 @@ function writeTasks(page: PageWriter, tasks: Task[], { result: { inspection: pla
     plan.threshold === null ? time(plan.repeat, plan.hours?.repeat) : time(plan.threshold, plan.hours?.threshold);
   const rows = tasks.map(({ place, detectable, start, governs = [], ...task }, index) => [
     String(index + 1),
-    tasks.length > 1 && governs.length > 0 ? `${place}.\nGoverns the ${AND.format(governs)}.` : place,
+    tasks.length > 1 && governs.length > 0 ? `${place}.\nGoverns the ${formatList(governs)}.` : place,
     methodOf({ place, ...task }).replace(', ', ',\n'),
     detectable === undefined ? 'Not set' : withUnit(formatNumber(detectable), 'length', units),
     start === undefined ? threshold : time(start),

@@ -84,10 +84,11 @@ function writeStep(page: PageWriter, step: Step): void {
   page.paragraph(`${step.title}: ${step.display}`, CAPTION);
 
   const number = page.count('Equation');
-  for (const { symbol, meaning } of number ? step.symbols : []) {
-    const key = `${symbol} ${meaning}`;
-    page.symbols.set(key, { symbol, meaning, equations: [...(page.symbols.get(key)?.equations ?? []), number ?? 0] });
-  }
+  if (number)
+    for (const { symbol, meaning } of step.symbols) {
+      const key = `${symbol} ${meaning}`;
+      page.symbols.set(key, { symbol, meaning, equations: [...(page.symbols.get(key)?.equations ?? []), number] });
+    }
   lines.forEach(({ equation, scale, height }, index) => {
     page.reserve(height);
     const baseline = doc.y + equation.ascent * scale;

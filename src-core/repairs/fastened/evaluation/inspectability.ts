@@ -4,7 +4,7 @@
  */
 import type { Side } from '../../../fracture/crack-model.ts';
 import { type CrackHistory, growCrack } from '../../../growth/crack-history.ts';
-import { hiddenUpTo, INSPECTION_METHODS, SIDES } from '../../../inspection/inspection-methods.ts';
+import { hiddenUpTo, methodInSentence, SIDES } from '../../../inspection/inspection-methods.ts';
 import type { InspectionPlan } from '../../../inspection/inspection-plan.ts';
 import { cite, SWIFT_1990 } from '../../../presentation/references.ts';
 import type { Worksheet } from '../../../presentation/worksheet.ts';
@@ -114,10 +114,7 @@ function betterMethods({ methods, unit }: InspectionPlan, covered: Side, sheet: 
   const from = (side: Side): string =>
     methods
       .filter((each) => each.side === side && (each.repeat ?? 0) > Math.max(2 * visual, best * WORTH_LISTING))
-      .map(
-        ({ method, repeat }) =>
-          `${INSPECTION_METHODS[method].label.replace(/^(?!X-)./, (first) => first.toLowerCase())} (${sheet.show(repeat ?? 0, unit)})`,
-      )
+      .map(({ method, repeat }) => `${methodInSentence(method)} (${sheet.show(repeat ?? 0, unit)})`)
       .join(', ');
   const lists = SIDES.filter(from).map((side) => `from the ${side}, ${from(side)}`);
   return lists.length === 0
